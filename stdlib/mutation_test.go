@@ -5,13 +5,14 @@ import (
 	"flag"
 	"fmt"
 	"io/fs"
+	"maps"
 	"math/rand/v2"
+	"os"
 	"path"
 	"path/filepath"
-	"reflect"
 	"regexp"
+	"runtime/debug"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -21,98 +22,29 @@ import (
 	"edif/lang/record"
 	"edif/lang/source"
 	"edif/lang/syntax"
-	"edif/stdlib"
 )
 
 var (
 	mutate = flag.String("mutate", "", "change the library's files that match this expression, one thing at a time")
 	sample = flag.Int("sample", 0, "try only so many of the changes, drawn with -draw")
 	draw   = flag.Uint64("draw", 1, "the seed of the sample")
+	only   = flag.String("only", "", "try only the changes whose place, as in soil/thrust.edif:12:5, is in this file")
+
+	library = os.DirFS(".")
 )
-
-// A mutant is the library with one coefficient, sign or cap changed.
-type mutant struct {
-	source.Span
-	with        string
-	declaration string // that holds it, as in "ehe08.bending"
-}
-
-// mutantsOf leaves out what decides no number: figures, prose and the rows of data tables.
-func mutantsOf(file *source.File) []mutant {
-	var all []mutant
-	var declaration string
-	add := func(start, size int, with string) {
-		all = append(all, mutant{source.Span{File: file, Start: start, End: start + size}, with, declaration})
-	}
-	var walk func(v reflect.Value)
-	walk = func(v reflect.Value) {
-		switch v.Kind() {
-		case reflect.Slice:
-			for i := range v.Len() {
-				walk(v.Index(i))
-			}
-		case reflect.Struct:
-			for field, value := range v.Fields() {
-				if field.IsExported() {
-					walk(value)
-				}
-			}
-		case reflect.Interface:
-			walk(v.Elem())
-		case reflect.Pointer:
-			if !v.IsNil() && change(v.Interface(), file.Text, add) {
-				walk(v.Elem())
-			}
-		}
-	}
-	tree, _ := syntax.Parse(file)
-	for _, stmt := range tree.Body {
-		if declaration = ""; reflect.TypeOf(stmt) == reflect.TypeFor[*syntax.Clause]() {
-			declaration = path.Dir(file.Path) + "." + stmt.(*syntax.Clause).Name.Text
-		}
-		walk(reflect.ValueOf(stmt))
-	}
-	return all
-}
-
-// change adds a node's own mutants, and reports whether to look inside it.
-func change(node any, text string, add func(start, size int, with string)) bool {
-	switch n := node.(type) {
-	case *syntax.Figure, *syntax.Markdown, *syntax.Table, *syntax.Settings, *syntax.Unit:
-		return false
-	case *syntax.Number:
-		if n.Value != 0 {
-			add(n.Start, len(n.Digits), strconv.FormatFloat(1.1*n.Value, 'g', 6, 64))
-		}
-	case *syntax.Binary:
-		if other := map[string]string{"+": "-", "-": "+"}[n.Op]; other != "" {
-			add(n.X.Where().End+strings.Index(text[n.X.Where().End:], n.Op), 1, other)
-		}
-	case *syntax.Unary:
-		if n.Op == "-" {
-			add(n.Start, 1, "")
-		}
-	case *syntax.Name:
-		if other := map[string]string{"min(": "max", "max(": "min"}[text[n.Start:min(n.End+1, len(text))]]; other != "" {
-			add(n.Start, len(other), other)
-		}
-	}
-	return true
-}
 
 // A trial is a test design, with what it takes and what it reaches.
 type trial struct {
 	langtest.Case
 	cost    time.Duration
-	reaches map[string]bool // clauses, and their modules
+	reaches map[string]bool // the clauses that it calls; none if it ends in an error
 }
 
 func (tr *trial) note(body []record.Entry) {
 	for _, entry := range body {
 		switch e := entry.(type) {
 		case *record.Call:
-			module, _, _ := strings.Cut(e.Clause, ".")
-			tr.reaches[e.Clause], tr.reaches[module] = true, true
+			tr.reaches[e.Clause] = true
 			tr.note(e.Body)
 		case *record.Check:
 			tr.note(e.Body)
@@ -128,24 +60,17 @@ func (tr *trial) note(body []record.Entry) {
 	}
 }
 
-// trials returns the library's tests and the examples', the quickest first.
-func trials(t *testing.T) []*trial {
+// trials returns a module's tests, the quickest first.
+func trials(t *testing.T, module string) []*trial {
 	var all []*trial
-	own, _ := filepath.Glob("*/*_test.edif")
-	examples, _ := filepath.Glob("../examples/*.edif")
-	for _, name := range append(own, examples...) {
-		design, module := "", filepath.Dir(name)
-		if slices.Contains(examples, name) {
-			design, name = name, filepath.Join(module, "testdata", filepath.Base(name))
-		}
-		for _, c := range langtest.Cases(t, design, name) {
+	names, _ := filepath.Glob(module + "/*_test.edif")
+	for _, name := range names {
+		for _, c := range langtest.Cases(t, "", name) {
 			start := time.Now()
-			if o := c.Run(stdlib.Files); len(o.Faults) == 0 {
-				tr := &trial{c, time.Since(start), map[string]bool{module: true}}
+			if o := c.Run(library); len(o.Faults) == 0 {
+				tr := &trial{c, time.Since(start), map[string]bool{}}
 				if all = append(all, tr); o.Record != nil {
 					tr.note(o.Record.Body)
-				} else {
-					tr.reaches["errors of "+module] = true
 				}
 			} else {
 				t.Errorf("%s, %s fails with no change", name, c.Name)
@@ -170,13 +95,16 @@ func (c changed) Open(name string) (fs.File, error) {
 }
 
 // fate says whether a test catches a mutant. One whose dimensions no longer agree is no test of the tests.
+// The test that catches it moves to the front, since it is likely to catch the next.
 func fate(m mutant, all []*trial) string {
-	text, module := m.File.Text[:m.Start]+m.with+m.File.Text[m.End:], path.Dir(m.File.Path)
-	library := changed{stdlib.Files, fstest.MapFS{m.File.Path: {Data: []byte(text)}}}
+	text := m.File.Text[:m.Start] + m.with + m.File.Text[m.End:]
+	mutated := changed{library, fstest.MapFS{m.File.Path: {Data: []byte(text)}}}
 	reached := slices.ContainsFunc(all, func(tr *trial) bool { return tr.reaches[m.declaration] })
-	for _, tr := range all {
-		if tr.reaches[m.declaration] || !reached && tr.reaches[module] || tr.reaches["errors of "+module] {
-			if o := tr.Run(library); len(o.Faults) > 0 {
+	for i, tr := range all {
+		if tr.reaches[m.declaration] || !reached || len(tr.reaches) == 0 {
+			if o := tr.Run(mutated); len(o.Faults) > 0 {
+				copy(all[1:], all[:i])
+				all[0] = tr
 				return map[bool]string{true: "caught", false: "unsound"}[o.Checked]
 			}
 		}
@@ -184,35 +112,75 @@ func fate(m mutant, all []*trial) string {
 	return "survived"
 }
 
-// TestMutants reports the share of changes to the library that its tests catch, and lists those that they miss.
+// chosenMutants returns the changes that the flags ask for, by module, and how many they were drawn from.
+func chosenMutants(t *testing.T) (byModule map[string][]mutant, total int) {
+	modules := map[string][]*syntax.File{}
+	names, _ := fs.Glob(library, "*/*.edif")
+	for _, name := range names {
+		if !strings.HasSuffix(name, "_test.edif") {
+			tree, _ := syntax.Parse(&source.File{Name: name, Path: name, Text: langtest.Read(t, name)})
+			modules[path.Dir(name)] = append(modules[path.Dir(name)], tree)
+		}
+	}
+	var mutants []mutant
+	for _, name := range slices.Sorted(maps.Keys(modules)) {
+		mutants = append(mutants, mutantsOf(modules[name])...)
+	}
+	wanted, places := regexp.MustCompile(*mutate), ""
+	if *only != "" {
+		places = langtest.Read(t, *only)
+	}
+	mutants = slices.DeleteFunc(mutants, func(m mutant) bool {
+		return !wanted.MatchString(m.File.Path) || *only != "" && !strings.Contains(places, placeOf(m))
+	})
+	if total = len(mutants); *sample > 0 && *sample < total {
+		rand.New(rand.NewPCG(*draw, 0)).Shuffle(total, func(i, j int) { mutants[i], mutants[j] = mutants[j], mutants[i] })
+		mutants = mutants[:*sample]
+	}
+	byModule = map[string][]mutant{}
+	for _, m := range mutants {
+		byModule[path.Dir(m.File.Path)] = append(byModule[path.Dir(m.File.Path)], m)
+	}
+	return byModule, total
+}
+
+func placeOf(m mutant) string {
+	line, column := m.Position()
+	return fmt.Sprintf("%s:%d:%d: ", m.File.Path, line, column)
+}
+
+type tally map[string]int
+
+func (n tally) share() float64 {
+	return 100 * float64(n["caught"]) / float64(n["caught"]+n["survived"])
+}
+
+func (n tally) String() string {
+	return fmt.Sprintf("%d unsound, %d caught, %d survived: %.1f %%", n["unsound"], n["caught"], n["survived"], n.share())
+}
+
+// TestMutants reports the share of changes to each module that its own tests catch, and lists those that they miss.
 func TestMutants(t *testing.T) {
 	if *mutate == "" {
 		t.Skip("it takes minutes; run it with -mutate")
 	}
-	var mutants []mutant
-	names, _ := fs.Glob(stdlib.Files, "*/*.edif")
-	for _, name := range names {
-		if !strings.HasSuffix(name, "_test.edif") && regexp.MustCompile(*mutate).MatchString(name) {
-			mutants = append(mutants, mutantsOf(&source.File{Name: name, Path: name, Text: langtest.Read(t, name)})...)
+	defer debug.SetGCPercent(debug.SetGCPercent(1000))
+	byModule, total := chosenMutants(t)
+	whole := tally{}
+	for _, module := range slices.Sorted(maps.Keys(byModule)) {
+		all, fates := trials(t, module), tally{}
+		for _, m := range byModule[module] {
+			end := fate(m, all)
+			whole[end]++
+			if fates[end]++; end == "survived" {
+				line := strings.Split(m.File.Text, "\n")[m.Line()-1]
+				line, _, _ = strings.Cut(strings.TrimSpace(line), `  es "`)
+				fmt.Printf("%s%s -> %s  in  %s\n", placeOf(m), m.Text(), m.with, line)
+			}
 		}
+		fmt.Printf("%s: %v\n", module, fates)
 	}
-	total := len(mutants)
-	if *sample > 0 && *sample < total {
-		rand.New(rand.NewPCG(*draw, 0)).Shuffle(total, func(i, j int) { mutants[i], mutants[j] = mutants[j], mutants[i] })
-		mutants = mutants[:*sample]
-	}
-	all, fates := trials(t), map[string]int{}
-	for _, m := range mutants {
-		end := fate(m, all)
-		if fates[end]++; end == "survived" {
-			line := strings.Split(m.File.Text, "\n")[m.Line()-1]
-			line, _, _ = strings.Cut(strings.TrimSpace(line), `  es "`)
-			fmt.Printf("%s: %s -> %s  in  %s\n", m.Place(), m.Text(), m.with, line)
-		}
-	}
-	share := 100 * float64(fates["caught"]) / float64(fates["caught"]+fates["survived"])
-	fmt.Printf("%d of %d changes tried: %d unsound, %d caught, %d survived: %.1f %%\n", len(mutants), total, fates["unsound"], fates["caught"], fates["survived"], share)
-	if !(share >= 95) {
+	if fmt.Printf("Of %d changes: %v\n", total, whole); !(whole.share() >= 95) {
 		t.Error("the tests catch less than 95 % of the changes")
 	}
 }

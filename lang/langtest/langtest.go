@@ -9,10 +9,12 @@
 //	// status: bending fail && shear[*] invalid
 //	// warned: a warning on any line
 //	// set: H=3.6 m
+//	// total: concrete 1.25 m3 && reinforcement 98.3 kg
 //
 // The text after "error:" or "warning:" must occur in the diagnostic's message,
 // notes or hint; " && " parts several diagnostics of a line, and " ... " several
-// pieces of one. A missing or a surplus diagnostic fails the test.
+// pieces of one. A missing or a surplus diagnostic fails the test. A total is that
+// of a material's quantities, to the digits written.
 package langtest
 
 import (
@@ -29,6 +31,7 @@ import (
 	"edif/lang"
 	"edif/lang/record"
 	"edif/lang/source"
+	"edif/lang/unit"
 	"edif/stdlib"
 )
 
@@ -147,7 +150,7 @@ func (f caseFiles) Read(path string) ([]byte, error) {
 	return lang.ReadFile(filepath.Join(f.dir, path))
 }
 
-var annotation = regexp.MustCompile(`// (error|warning|warned|status|set): (.*)$`)
+var annotation = regexp.MustCompile(`// (error|warning|warned|status|set|total): (.*)$`)
 
 type expectation struct {
 	line     int // or 0 for any
@@ -183,7 +186,7 @@ func (o *Outcome) faultf(format string, args ...any) {
 // Run runs the case with a library.
 func (c Case) Run(library fs.FS) *Outcome {
 	var expected []*expectation
-	var sets []string
+	var sets, totals []string
 	statuses := map[string]record.Status{}
 	for i, line := range strings.Split(c.Text, "\n") {
 		m := annotation.FindStringSubmatch(line)
@@ -197,6 +200,8 @@ func (c Case) Run(library fs.FS) *Outcome {
 				statuses[id] = record.Status(status)
 			case "set":
 				sets = append(sets, piece)
+			case "total":
+				totals = append(totals, piece)
 			case "warned":
 				expected = append(expected, &expectation{severity: source.Warning, text: piece})
 			default:
@@ -223,6 +228,9 @@ func (c Case) Run(library fs.FS) *Outcome {
 	}
 	if o.Record != nil {
 		o.compareVerdicts(statuses)
+	}
+	for _, total := range totals {
+		o.compareTotal(total)
 	}
 	for id := range statuses {
 		o.faultf("no check %s ran", id)
@@ -271,5 +279,24 @@ func (o *Outcome) compareVerdicts(statuses map[string]record.Status) {
 		if e.Actual.Value.Kind == record.Unknown {
 			o.faultf("%s: the value could not be computed", e.Span.Place())
 		}
+	}
+}
+
+// compareTotal holds a claim such as "concrete 1.25 m3" against the record's totals.
+func (o *Outcome) compareTotal(claim string) {
+	material, amount, _ := strings.Cut(claim, " ")
+	digits, spelled, _ := strings.Cut(amount, " ")
+	_, decimals, _ := strings.Cut(digits, ".")
+	u, _, _ := unit.Scan(spelled)
+	found := "nothing"
+	if o.Record != nil && u != nil {
+		for _, q := range o.Record.Totals {
+			if total := q.Step.Value; q.Material == material && total.Unit.Dim == u.Dim {
+				found = strconv.FormatFloat(total.In(u).Magnitude(), 'f', len(decimals), 64)
+			}
+		}
+	}
+	if found != digits {
+		o.faultf("the total of %s is %s, not %s", material, found, amount)
 	}
 }
