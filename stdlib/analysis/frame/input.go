@@ -2,118 +2,88 @@ package frame
 
 import (
 	"errors"
-	"math"
 
+	"edif/stdlib/analysis/flat"
 	"edif/stdlib/analysis/recent"
 )
 
 // A reader takes apart the flat numbers of the private clauses of stdlib/frames/methods.edif, in the order of their
-// fields. Each list follows its length.
-type reader struct {
-	numbers []float64
-	at      int
-	broken  bool
-}
+// fields.
+type reader struct{ *flat.Reader }
+
+func read(numbers []float64) reader { return reader{flat.NewReader(numbers)} }
 
 var errMalformed = errors.New("the description of the frame is malformed")
 
-func (r *reader) number() float64 {
-	if r.at == len(r.numbers) {
-		r.broken = true
-		return 0
-	}
-	r.at++
-	return r.numbers[r.at-1]
+func (r reader) numbers() []float64 { return flat.List(r.Reader, r.Number) }
+
+func (r reader) section() section {
+	return section{r.Number(), r.Number(), r.Number(), r.Pair(), r.Number(), r.Number()}
 }
 
-func (r *reader) flag() bool { return r.number() != 0 }
-
-// within reads a whole number from least to greatest.
-func (r *reader) within(least, greatest int) int {
-	x := math.Round(r.number())
-	if !(float64(least) <= x && x <= float64(greatest)) {
-		r.broken = true
-		return least
-	}
-	return int(x)
-}
-
-func (r *reader) whole() int { return r.within(0, math.MaxInt32) }
-
-func list[T any](r *reader, item func() T) (items []T) {
-	for n := r.within(0, len(r.numbers)); len(items) < n && !r.broken; {
-		items = append(items, item())
-	}
-	return items
-}
-
-func (r *reader) section() section {
-	return section{r.number(), r.number(), r.number(), [2]float64{r.number(), r.number()}, r.number(), r.number()}
-}
-
-func (r *reader) selectors() []selector {
-	return list(r, func() selector {
-		class, a, b := role(r.whole()), [2]int{r.whole(), r.whole()}, [2]int{r.whole(), r.whole()}
-		return selector{class, a, b, [2]int{r.whole(), r.whole()}}
+func (r reader) selectors() []selector {
+	return flat.List(r.Reader, func() selector {
+		class, a, b := role(r.Whole()), [2]int{r.Whole(), r.Whole()}, [2]int{r.Whole(), r.Whole()}
+		return selector{class, a, b, [2]int{r.Whole(), r.Whole()}}
 	})
 }
 
-func (r *reader) loads() []load {
-	return list(r, func() load {
+func (r reader) loads() []load {
+	return flat.List(r.Reader, func() load {
 		return load{
-			r.within(lineLoad, supportTurn), r.within(0, lengthwise), r.number(), r.number(),
-			[2]float64{r.number(), r.number()}, r.flag(), r.selectors(),
+			r.Within(lineLoad, supportTurn), r.Within(0, lengthwise), r.Number(), r.Number(),
+			r.Pair(), r.Flag(), r.selectors(),
 		}
 	})
 }
 
-func (r *reader) model() *model {
-	m := &model{plane: r.flag()}
-	m.nodes = list(r, func() node { return node{at: vector{r.number(), r.number(), r.number()}} })
-	index := func() int { return r.within(1, len(m.nodes)) - 1 }
-	m.members = list(r, func() member {
-		return member{nodes: [2]int{index(), index()}, section: r.section(), angle: r.number(), hinged: [2]bool{r.flag(), r.flag()}}
+func (r reader) model() *model {
+	m := &model{plane: r.Flag()}
+	m.nodes = flat.List(r.Reader, func() node { return node{at: vector{r.Number(), r.Number(), r.Number()}} })
+	index := func() int { return r.Within(1, len(m.nodes)) - 1 }
+	m.members = flat.List(r.Reader, func() member {
+		return member{nodes: [2]int{index(), index()}, section: r.section(), angle: r.Number(), hinged: [2]bool{r.Flag(), r.Flag()}}
 	})
-	for range r.within(0, len(m.nodes)) {
+	for range r.Within(0, len(m.nodes)) {
 		n := &m.nodes[index()]
 		for f := range 6 {
-			n.held[f] = r.flag()
+			n.held[f] = r.Flag()
 		}
 		for f := range 6 {
-			n.springs[f] = r.number()
+			n.springs[f] = r.Number()
 			n.held[f] = n.held[f] && n.springs[f] == 0
 		}
 	}
-	m.floors = list(r, r.number)
+	m.floors = r.numbers()
 	if g := r.grid(); len(g.bays[2]) > 0 {
 		m.grid = g
 	}
-	r.broken = r.broken || m.grid == nil && len(m.members) == 0
+	r.Require(m.grid != nil || len(m.members) > 0)
 	return m
 }
 
-func (r *reader) grid() *grid {
-	g := &grid{bays: [3][]float64{list(r, r.number), list(r, r.number), list(r, r.number)}, rigid: r.flag(), pinned: r.flag()}
-	g.assignments = list(r, func() assignment {
-		return assignment{r.selectors(), r.section(), r.number(), [2]bool{r.flag(), r.flag()}}
+func (r reader) grid() *grid {
+	g := &grid{bays: [3][]float64{r.numbers(), r.numbers(), r.numbers()}, rigid: r.Flag(), pinned: r.Flag()}
+	g.assignments = flat.List(r.Reader, func() assignment {
+		return assignment{r.selectors(), r.section(), r.Number(), [2]bool{r.Flag(), r.Flag()}}
 	})
-	at := func() [2]int { return [2]int{r.within(0, len(g.bays[0])), r.within(0, len(g.bays[1]))} }
-	g.walls = list(r, func() shearWall {
-		w := shearWall{place{at(), at(), r.within(1, len(g.bays[2]))}, r.number(), r.section()}
+	at := func() [2]int { return [2]int{r.Within(0, len(g.bays[0])), r.Within(0, len(g.bays[1]))} }
+	g.walls = flat.List(r.Reader, func() shearWall {
+		w := shearWall{place{at(), at(), r.Within(1, len(g.bays[2]))}, r.Number(), r.section()}
 		dx, dy := w.place.to[0]-w.place.from[0], w.place.to[1]-w.place.from[1]
-		r.broken = r.broken || min(dx, dy) != 0 || dx == dy
+		r.Require(min(dx, dy) == 0 && dx != dy)
 		return w
 	})
 	return g
 }
 
 // preparedModel reads a model, which stands first in every description.
-func (r *reader) preparedModel() (*model, error) {
+func (r reader) preparedModel() (*model, error) {
 	m := r.model()
-	if r.broken {
+	if r.Broken() {
 		return nil, errMalformed
 	}
-	return models.Get(r.numbers[:r.at], func() (*model, error) {
+	return models.Get(r.Taken(), func() (*model, error) {
 		var err error
 		if m.grid != nil {
 			err = m.grid.build(m)
@@ -128,28 +98,28 @@ func (r *reader) preparedModel() (*model, error) {
 }
 
 // vibration reads a model and its masses. Without modes to find, it has only the model.
-func (r *reader) vibration() (*vibration, error) {
+func (r reader) vibration() (*vibration, error) {
 	m, err := r.preparedModel()
-	count, vertical, loads := r.whole(), r.flag(), r.loads()
+	count, vertical, loads := r.Whole(), r.Flag(), r.loads()
 	switch {
-	case r.broken:
+	case r.Broken():
 		return nil, errMalformed
 	case err != nil || count == 0:
 		return &vibration{model: m}, err
 	}
-	return vibrations.Get(r.numbers[:r.at], func() (*vibration, error) { return m.vibrate(loads, count, vertical) })
+	return vibrations.Get(r.Taken(), func() (*vibration, error) { return m.vibrate(loads, count, vertical) })
 }
 
 func analysisOf(numbers []float64) (*analysis, error) {
 	return analyses.Get(numbers, func() (*analysis, error) {
-		r := &reader{numbers: numbers}
+		r := read(numbers)
 		v, err := r.vibration()
 		if err != nil {
 			return nil, err
 		}
-		secondOrder, cases := r.flag(), list(r, r.loads)
-		s := spectrum{list(r, r.number), r.number(), r.number(), r.number(), r.number()}
-		if r.broken || len(cases) == 0 || len(s.accelerations) != len(v.modes) {
+		secondOrder, cases := r.Flag(), flat.List(r.Reader, r.loads)
+		s := spectrum{r.numbers(), r.Number(), r.Number(), r.Number(), r.Number()}
+		if r.Broken() || len(cases) == 0 || len(s.accelerations) != len(v.modes) {
 			return nil, errMalformed
 		}
 		a, err := v.analyse(cases, secondOrder)

@@ -64,7 +64,7 @@ func asking(method func(q question, out table) error) func(numbers) (numbers, er
 		if err != nil {
 			return err
 		}
-		q := question{analysis: a, in: in, on: (&reader{numbers: in["on"]}).selectors()}
+		q := question{analysis: a, in: in, on: read(in["on"]).selectors()}
 		for c := range a.cases {
 			if len(in["only"]) == 0 || slices.Contains(in["only"], float64(c+1)) {
 				q.chosen = append(q.chosen, c)
@@ -78,7 +78,7 @@ func asking(method func(q question, out table) error) func(numbers) (numbers, er
 }
 
 func buildMethod(in numbers, out table) error {
-	m, err := (&reader{numbers: in["frame"]}).preparedModel()
+	m, err := read(in["frame"]).preparedModel()
 	if err == nil {
 		out["counts"] = []float64{float64(len(m.nodes)), float64(len(m.members)), float64(m.unknowns)}
 	}
@@ -87,7 +87,7 @@ func buildMethod(in numbers, out table) error {
 
 // locateMethod gives the places in a grid of some nodes and then of some members, even if the grid has a fault.
 func locateMethod(in numbers) (numbers, error) {
-	m, err := (&reader{numbers: in["frame"]}).preparedModel()
+	m, err := read(in["frame"]).preparedModel()
 	if m == nil {
 		return nil, err
 	}
@@ -110,7 +110,7 @@ func locateMethod(in numbers) (numbers, error) {
 }
 
 func vibrateMethod(in numbers, out table) error {
-	v, err := (&reader{numbers: in["masses"]}).vibration()
+	v, err := read(in["masses"]).vibration()
 	if err != nil {
 		return err
 	}

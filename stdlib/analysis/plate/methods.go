@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"edif/stdlib/analysis/flat"
 	"edif/stdlib/analysis/recent"
 )
 
@@ -46,39 +47,26 @@ func put(out numbers, name string, x, scale float64) {
 	out[name] = append(out[name], x)
 }
 
-// A reader takes apart a description. Each list in it is its length, and then its records.
-type reader struct {
-	rest []float64
-	err  error
+// maxItems is the most supports, openings, zones or loads of one kind.
+const maxItems = 2000
+
+// unreadable says why a description with lists of these lengths cannot be used, if it cannot.
+func unreadable(r *flat.Reader, lengths ...int) error {
+	if r.Broken() {
+		return errors.New("the description of the slab is malformed")
+	}
+	if slices.Max(lengths) > maxItems {
+		return fmt.Errorf("a slab has at most %d supports, openings, zones or loads of one kind", maxItems)
+	}
+	return nil
 }
 
-func (r *reader) take(n int) []float64 {
-	if len(r.rest) < n {
-		r.err = errors.New("the description of the slab is cut short")
-		return make([]float64, n)
-	}
-	taken := r.rest[:n]
-	r.rest = r.rest[n:]
-	return taken
-}
+func corners(r *flat.Reader) box { return boxOf(r.Number(), r.Number(), r.Number(), r.Number()) }
 
-func list[T any](r *reader, fields int, item func(v []float64) T) (all []T) {
-	const most = 2000
-	n := r.take(1)[0]
-	if n > most {
-		r.err = fmt.Errorf("a slab has at most %d supports, openings, zones or loads of one kind", most)
-		return nil
-	}
-	for range int(n) {
-		all = append(all, item(r.take(fields)))
-	}
-	return all
-}
-
-func corners(v []float64) box { return boxOf(v[0], v[1], v[2], v[3]) }
+func centred(r *flat.Reader) box { return boxAround(r.Number(), r.Number(), r.Number(), r.Number()) }
 
 // The library names a moment or a spring by the axis that it turns about, and this package by the one it acts along.
-func aboutToAlong(x, y float64) [2]float64 { return [2]float64{y, x} }
+func aboutToAlong(about [2]float64) [2]float64 { return [2]float64{about[1], about[0]} }
 
 var (
 	slabs     recent.Cache[*slab]
@@ -86,17 +74,20 @@ var (
 )
 
 func modelOf(in numbers) (*model, error) {
-	r := &reader{rest: in["layout"]}
-	v := r.take(4)
-	m := &model{outline: boxOf(0, 0, v[0], v[1]), soil: max(v[2], 0), largest: v[3]}
-	m.zones = list(r, 7, func(v []float64) zone { return zone{corners(v), rigidity{v[4], v[5], v[6]}} })
-	m.openings = list(r, 4, corners)
-	m.columns = list(r, 6, func(v []float64) column { return column{boxAround(v[0], v[1], v[2], v[3]), aboutToAlong(v[4], v[5])} })
-	m.walls = list(r, 5, func(v []float64) wall { return wall{corners(v), v[4] != 0} })
-	if r.err == nil && (min(v[0], v[1], v[3]) <= 0 || len(m.zones) == 0) {
+	r := flat.NewReader(in["layout"])
+	sides := r.Pair()
+	m := &model{outline: boxOf(0, 0, sides[0], sides[1]), soil: max(r.Number(), 0), largest: r.Number()}
+	m.zones = flat.List(r, func() zone { return zone{corners(r), rigidity{r.Number(), r.Number(), r.Number()}} })
+	m.openings = flat.List(r, func() box { return corners(r) })
+	m.columns = flat.List(r, func() column { return column{centred(r), aboutToAlong(r.Pair())} })
+	m.walls = flat.List(r, func() wall { return wall{corners(r), r.Flag()} })
+	if err := unreadable(r, len(m.zones), len(m.openings), len(m.columns), len(m.walls)); err != nil {
+		return nil, err
+	}
+	if min(sides[0], sides[1], m.largest) <= 0 || len(m.zones) == 0 {
 		return nil, errors.New("the sides of a slab and of its elements must be above zero")
 	}
-	return m, r.err
+	return m, nil
 }
 
 // slabOf is shared by all the loadings whose loads stand in the same places, as those of combinations do.
@@ -133,14 +124,12 @@ func (s *solved) scale(result int) float64 {
 
 func solutionOf(in numbers) (*solved, error) {
 	return solutions.Get(slices.Concat(in["layout"], in["loading"]), func() (*solved, error) {
-		r, l := &reader{rest: in["loading"]}, loading{}
-		l.areas = list(r, 5, func(v []float64) areaLoad { return areaLoad{corners(v), v[4]} })
-		l.lines = list(r, 5, func(v []float64) lineLoad { return lineLoad{[2]float64(v), [2]float64(v[2:]), v[4]} })
-		l.points = list(r, 7, func(v []float64) pointLoad {
-			return pointLoad{boxAround(v[0], v[1], v[2], v[3]), v[4], aboutToAlong(v[5], v[6])}
-		})
-		if r.err != nil {
-			return nil, r.err
+		r, l := flat.NewReader(in["loading"]), loading{}
+		l.areas = flat.List(r, func() areaLoad { return areaLoad{corners(r), r.Number()} })
+		l.lines = flat.List(r, func() lineLoad { return lineLoad{r.Pair(), r.Pair(), r.Number()} })
+		l.points = flat.List(r, func() pointLoad { return pointLoad{centred(r), r.Number(), aboutToAlong(r.Pair())} })
+		if err := unreadable(r, len(l.areas), len(l.lines), len(l.points)); err != nil {
+			return nil, err
 		}
 		slab, err := slabOf(in, l.marks())
 		if err != nil {
