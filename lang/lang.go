@@ -7,6 +7,7 @@ import (
 	"edif/lang/eval"
 	"edif/lang/record"
 	"edif/lang/source"
+	"edif/lang/tape"
 	"edif/lang/types"
 )
 
@@ -44,13 +45,14 @@ func Check(files types.Files, main string, options Options) (*Design, source.Lis
 func (d *Design) Run() (*record.Record, source.List) { return eval.Run(d.program, d.options) }
 
 // A Runner runs a design for its values and verdicts alone, letting adjust replace each named value as it is worked.
-type Runner func(adjust func(name string, v record.Value) record.Value) (*record.Record, source.List)
+// The tape, which may be nil, notes what becomes of the numbers to which adjust gives a register.
+type Runner func(adjust func(name string, v record.Value) record.Value, t *tape.Tape) (*record.Record, source.List)
 
 // Runner returns a runner for one goroutine. Its runs share their compiled formulas.
 func (d *Design) Runner() Runner {
 	kernels := eval.NewKernels()
-	return func(adjust func(string, record.Value) record.Value) (*record.Record, source.List) {
-		return eval.Run(d.program, eval.Options{Methods: d.options.Methods, Adjust: adjust, Brief: true, Kernels: kernels})
+	return func(adjust func(string, record.Value) record.Value, t *tape.Tape) (*record.Record, source.List) {
+		return eval.Run(d.program, eval.Options{Methods: d.options.Methods, Adjust: adjust, Brief: true, Kernels: kernels, Tape: t})
 	}
 }
 
@@ -61,7 +63,7 @@ func (d *Design) Input(name string) (value record.Value) {
 			value = v
 		}
 		return v
-	})
+	}, nil)
 	return value
 }
 

@@ -47,6 +47,9 @@ func Holds(relation string, order int) bool {
 // Finite reports whether x is a number that can be printed.
 func Finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
 
+// Sound reports whether x is a number that a design may go on with.
+func Sound(x float64) bool { return math.Abs(x) <= MaxMagnitude }
+
 // Apply runs the named primitive.
 func Apply(name string, args ...float64) float64 {
 	for _, x := range args {

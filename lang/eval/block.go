@@ -28,7 +28,7 @@ func (ev *evaluator) leaveUnknown(exports []types.Export, cause *record.Step) {
 		ev.slots[export.Outer.Slot].Symbol = export.Outer.Name
 	}
 	if ev.check != nil {
-		include(ev.check, record.Verdict{Status: record.Invalid})
+		ev.include(ev.check, record.Verdict{Status: record.Invalid})
 	}
 }
 
@@ -68,7 +68,7 @@ func (ev *evaluator) decides(s *record.Step) {
 	}
 	ev.check.Needs = append(ev.check.Needs, s)
 	if s.Invalid {
-		include(ev.check, record.Verdict{Status: record.Invalid})
+		ev.include(ev.check, record.Verdict{Status: record.Invalid})
 	}
 }
 
@@ -103,7 +103,7 @@ func (ev *evaluator) nothingRan(list *types.Expr) {
 	if ev.check == nil {
 		ev.emptyCheck(ev.path("for"), list.Span.Text(), list.Span)
 	} else {
-		include(ev.check, record.Verdict{Status: record.Invalid})
+		ev.include(ev.check, record.Verdict{Status: record.Invalid})
 	}
 	if ev.note(&record.Caveat{Kind: record.NothingRan, Message: list.Span.Text()}) {
 		ev.diags.Warnf(list.Span, "this list is empty, so its checks did not run").

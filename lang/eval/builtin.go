@@ -35,7 +35,7 @@ func (ev *evaluator) builtin(x *types.Expr) *record.Term {
 		t.Value = plain(float64(len(args[0].Value.Items)))
 	case "contains":
 		if items, known := ev.itemsOf(args[0]); known {
-			t.Value = boolean(slices.ContainsFunc(items, func(item *record.Term) bool { return order(item.Value, args[1].Value) == 0 }))
+			t.Value = boolean(slices.ContainsFunc(items, func(item *record.Term) bool { return ev.order(item.Value, args[1].Value) == 0 }))
 		}
 	case "join":
 		ev.join(t, x)
@@ -147,7 +147,7 @@ func (ev *evaluator) constant(x *types.Expr, v record.Value) *record.Step {
 
 func (ev *evaluator) count(t *record.Term, x *types.Expr) {
 	from, to := t.Args[0].Value, t.Args[1].Value
-	if !arith.IsWhole(from.SI) || !arith.IsWhole(to.SI) {
+	if !arith.IsWhole(ev.pinned(from)) || !arith.IsWhole(ev.pinned(to)) {
 		ev.fault(x.Span, "a count runs between whole numbers, not from %s to %s", from, to).Hintf("use `round_up` or `round_down`")
 		return
 	}
@@ -163,11 +163,11 @@ func (ev *evaluator) count(t *record.Term, x *types.Expr) {
 
 func (ev *evaluator) series(t *record.Term, x *types.Expr) {
 	from, to, step := t.Args[0].Value, t.Args[1].Value, t.Args[2].Value
-	if step.SI <= 0 {
+	if ev.pinned(step) <= 0 {
 		ev.fault(x.Span, "a series cannot go in steps of %s", step).Hintf("give a step above zero")
 		return
 	}
-	length := arith.Apply("round_down", arith.Apply("add", to.SI, -from.SI)/step.SI) + 1
+	length := arith.Apply("round_down", arith.Apply("add", ev.pinned(to), -ev.pinned(from))/step.SI) + 1
 	if math.IsNaN(length) {
 		length = math.MaxInt32
 	}
@@ -191,7 +191,7 @@ func (ev *evaluator) roundToSeries(t *record.Term, x *types.Expr) {
 		side, word = -1, "below"
 	}
 	for _, item := range items {
-		if side*order(item.Value, wanted) >= 0 && (t.Value.Kind == record.Unknown || side*order(item.Value, t.Value) < 0) {
+		if side*ev.order(item.Value, wanted) >= 0 && (t.Value.Kind == record.Unknown || side*ev.order(item.Value, t.Value) < 0) {
 			t.Value = item.Value
 		}
 	}
@@ -210,7 +210,7 @@ func (ev *evaluator) split(t *record.Term, x *types.Expr) {
 func (ev *evaluator) readNumber(t *record.Term, x *types.Expr) {
 	text := strings.TrimSpace(t.Args[0].Value.Text)
 	n, err := strconv.ParseFloat(text, 64)
-	if err != nil || strings.Trim(text, "0123456789.-") != "" || math.Abs(n) > arith.MaxMagnitude {
+	if err != nil || strings.Trim(text, "0123456789.-") != "" || !arith.Sound(n) {
 		ev.fault(x.Span, "%q is not a number", text).Hintf("write digits, with a point for decimals")
 		return
 	}
@@ -229,12 +229,12 @@ func operation(name string, args ...*record.Term) *record.Term {
 // bars makes the record of bar notation: count, diameter, spacing if there is one, and area.
 func (ev *evaluator) bars(t *record.Term, x *types.Expr) {
 	count := t.Args[0].Value
-	if !arith.IsWhole(count.SI) || slices.ContainsFunc(t.Args, func(arg *record.Term) bool { return arg.Value.SI <= 0 }) {
+	if !arith.IsWhole(ev.pinned(count)) || slices.ContainsFunc(t.Args, func(arg *record.Term) bool { return ev.sign(arg.Value) <= 0 }) {
 		ev.fault(x.Span, "bars need a whole count, and sizes above zero, but have %s", record.Value{Kind: record.List, Items: stepsOf(t.Args)}).
 			Hintf("use `round_up` for a computed count")
 		return
 	}
-	if len(t.Args) > 2 && t.Args[2].Value.SI < t.Args[1].Value.SI {
+	if len(t.Args) > 2 && ev.exactOrder(t.Args[2].Value, t.Args[1].Value) < 0 {
 		ev.fault(x.Span, "bars of %s cannot stand %s apart", t.Args[1].Value, t.Args[2].Value).Hintf("check the unit of the spacing")
 		return
 	}

@@ -3,12 +3,12 @@ package eval
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"edif/lang/arith"
 	"edif/lang/record"
 	"edif/lang/source"
+	"edif/lang/tape"
 	"edif/lang/types"
 )
 
@@ -31,7 +31,7 @@ func (ev *evaluator) runCheck(s *types.Check) {
 		})
 		for _, inner := range c.Checks {
 			c.Needs, c.Conditions = append(c.Needs, inner.Needs...), append(c.Conditions, inner.Conditions...)
-			include(c, inner.Verdict)
+			ev.include(c, inner.Verdict)
 		}
 		if c.Empty && ev.trials == 0 && !broken {
 			ev.diags.Warnf(c.Site, "the check `%s` verified nothing, so it cannot pass", c.ID).
@@ -57,16 +57,16 @@ func (ev *evaluator) emptyCheck(id, title string, at source.Span) {
 }
 
 // include folds one more verdict into a check's.
-func include(c *record.Check, v record.Verdict) {
+func (ev *evaluator) include(c *record.Check, v record.Verdict) {
 	if c.Empty {
 		c.Verdict, c.Empty = v, false
 		return
 	}
-	c.Verdict = worse(c.Verdict, v)
+	c.Verdict = ev.worse(c.Verdict, v)
 }
 
 // worse returns the verdict of two conditions that must both hold.
-func worse(a, b record.Verdict) record.Verdict {
+func (ev *evaluator) worse(a, b record.Verdict) record.Verdict {
 	if a.Status == record.Invalid || b.Status == record.Invalid {
 		return record.Verdict{Status: record.Invalid}
 	}
@@ -77,8 +77,16 @@ func worse(a, b record.Verdict) record.Verdict {
 		}
 		return b
 	}
-	if !a.Rated || b.Rated && b.Utilisation > a.Utilisation {
-		return b
+	return ev.rerated(a, b, slices.Max)
+}
+
+// rerated returns a with the utilisation that pick takes from its own and b's, or with the only one that there is.
+func (ev *evaluator) rerated(a, b record.Verdict, pick tape.Func) record.Verdict {
+	switch {
+	case a.Rated && b.Rated:
+		a.Utilisation, a.Register = ev.derive(pick, record.Value{SI: a.Utilisation, Register: a.Register}, record.Value{SI: b.Utilisation, Register: b.Register})
+	case b.Rated:
+		a.Utilisation, a.Register, a.Rated = b.Utilisation, b.Register, true
 	}
 	return a
 }
@@ -95,7 +103,7 @@ func (ev *evaluator) verify(s *types.Verify) {
 	ev.emit(v)
 	condition.About = s.About
 	ev.check.Needs, ev.check.Conditions = append(ev.check.Needs, condition), append(ev.check.Conditions, v)
-	include(ev.check, v.Verdict)
+	ev.include(ev.check, v.Verdict)
 }
 
 // everyCondition works both sides of an `and` even if the first fails, so that the worse one gives the utilisation.
@@ -135,19 +143,19 @@ func (ev *evaluator) judge(t *record.Term) record.Verdict {
 	case record.Compare:
 		v = statusOf(true)
 		for i, relation := range strings.Fields(t.Name) {
-			v = worse(v, judgeRelation(t.Args[i].Value, relation, t.Args[i+1].Value))
+			v = ev.worse(v, ev.judgeRelation(t.Args[i].Value, relation, t.Args[i+1].Value))
 		}
 	case record.And:
 		v = statusOf(true)
 		for _, arg := range t.Args {
-			v = worse(v, ev.judge(arg))
+			v = ev.worse(v, ev.judge(arg))
 		}
 	case record.Or:
 		// It stops at the first side that holds; if none does, the nearest miss rates it.
 		v = ev.judge(t.Args[len(t.Args)-1])
-		for _, arg := range t.Args {
-			if other := ev.judge(arg); v.Status == record.Fail && other.Rated && (!v.Rated || other.Utilisation < v.Utilisation) {
-				v = other
+		for _, arg := range t.Args[:len(t.Args)-1] {
+			if v.Status == record.Fail {
+				v = ev.rerated(v, ev.judge(arg), slices.Min)
 			}
 		}
 	case record.If, record.Expand:
@@ -161,30 +169,33 @@ func (ev *evaluator) judge(t *record.Term) record.Verdict {
 	return v
 }
 
-func judgeRelation(left record.Value, relation string, right record.Value) record.Verdict {
-	v := statusOf(arith.Holds(relation, order(left, right)))
-	demand, capacity := left.SI, right.SI
+func (ev *evaluator) judgeRelation(left record.Value, relation string, right record.Value) record.Verdict {
+	v := statusOf(arith.Holds(relation, ev.order(left, right)))
+	demand, capacity := left, right
 	switch relation {
 	case "==", "!=":
 		return v
 	case ">", ">=":
 		demand, capacity = capacity, demand
 	}
-	switch {
-	case capacity > 0:
-		v.Utilisation = max(demand, 0) / capacity
-	case capacity < 0 && demand < 0: // both are compressions, say: the magnitudes run the other way
-		v.Utilisation = capacity / demand
-	default:
-		return v
-	}
-	if arith.Compare(demand, capacity) == 0 {
-		v.Utilisation = 1
-	}
-	if v.Rated = arith.Finite(v.Utilisation); !v.Rated {
-		v.Utilisation = 0
+	if ratio, register := ev.derive(utilisation, demand, capacity); arith.Sound(ratio) {
+		v.Utilisation, v.Register, v.Rated = ratio, register, true
 	}
 	return v
+}
+
+// utilisation rates a demand against a capacity. It is NaN where that has no meaning.
+func utilisation(sides []float64) float64 {
+	switch demand, capacity := sides[0], sides[1]; {
+	case capacity == 0 || capacity < 0 && demand >= 0:
+		return math.NaN()
+	case arith.Compare(demand, capacity) == 0:
+		return 1
+	case capacity > 0:
+		return max(demand, 0) / capacity
+	default: // both are compressions, say: the magnitudes run the other way
+		return capacity / demand
+	}
 }
 
 func (ev *evaluator) passes(t *record.Term) {
@@ -193,53 +204,4 @@ func (ev *evaluator) passes(t *record.Term) {
 		ev.needs = append(ev.needs, c.Needs...)
 	}
 	t.Value = boolean(len(checks) > 0 && !slices.ContainsFunc(checks, func(c *record.Check) bool { return c.Status != record.Pass }))
-}
-
-func (ev *evaluator) expect(s *types.Expect) {
-	if ev.trials > 0 {
-		return
-	}
-	actual, claimed := ev.stepOf(s.Actual, ev.path("expect")).Term, ev.stepOf(s.Claimed, ev.path("expect")).Term
-	e := &record.Expect{Actual: actual, Claimed: claimed, About: s.About, Span: s.Span, Subject: s.Actual.Span.Text(), Context: ev.context}
-	if s.Within != nil {
-		e.Within = ev.stepOf(s.Within, ev.path("expect")).Term
-	}
-	ev.emit(e)
-	ev.record.Expects = append(ev.record.Expects, e)
-	a, c := actual.Value, claimed.Value
-	switch {
-	case a.Kind == record.Unknown || c.Kind == record.Unknown:
-		return
-	case c.Kind == record.Number:
-		actual.Value = a.In(c.Unit)
-		ev.aside(s.Actual, actual)
-		exact := s.Within == nil && s.Claimed.Span.Text() == "0" // a bare zero has no digits to round to
-		e.Met = order(a, c) == 0 || !exact && math.Abs(a.SI-c.SI) <= tolerance(e)*(1+1e-9)
-	default:
-		e.Met = order(a, c) == 0
-	}
-	if !e.Met {
-		ev.diags.Warnf(ev.userSpan(s.Span), "`%s` is %s, not the expected %s", s.Actual.Span.Text(), actual.Value, c).
-			Hintf("correct the claim or the calculation; `within 1 %%` allows for a source's rounding")
-	}
-}
-
-// tolerance returns how far, in SI, a value may be from its claim: as stated, or else half of the last digit written.
-func tolerance(e *record.Expect) float64 {
-	claim := e.Claimed.Value
-	if e.Within != nil {
-		within := e.Within.Value
-		if within.Kind != record.Number {
-			return 0
-		}
-		// On a plain number, a plain tolerance is absolute and a percentage is relative.
-		if within.Unit.Dim.IsPlain() && (!claim.Unit.Dim.IsPlain() || within.Unit.String() != "") {
-			return math.Abs(within.SI * claim.SI)
-		}
-		return math.Abs(within.SI)
-	}
-	mantissa, exponent, _ := strings.Cut(strings.ToLower(claim.Text), "e")
-	_, decimals, _ := strings.Cut(mantissa, ".")
-	power, _ := strconv.Atoi(exponent)
-	return claim.Unit.ToSI(0.5 * math.Pow10(power-len(decimals)))
 }

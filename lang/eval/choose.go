@@ -63,7 +63,7 @@ func (ev *evaluator) candidates(s *types.Choose, list *record.Step) (order []int
 		}
 	}
 	if s.By != nil {
-		slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(keys[i].Value.SI, keys[j].Value.SI) })
+		slices.SortStableFunc(order, func(i, j int) int { return ev.exactOrder(keys[i].Value, keys[j].Value) })
 	}
 	return order, keys
 }

@@ -48,7 +48,7 @@ func (a *action) excludes(b *action) bool {
 }
 
 // actionOf finds a load's row in a rule: the last of its kind that fits its category and lies below its altitude.
-func actionOf(load *record.Step, rows []*record.Step) (*action, error) {
+func (ev *evaluator) actionOf(load *record.Step, rows []*record.Step) (*action, error) {
 	a, arguments := &action{kind: load.Load}, load.LoadOf
 	altitude := record.Value{}
 	if len(arguments) > 0 && (a.kind == "imposed" || a.kind == "snow") {
@@ -61,16 +61,17 @@ func actionOf(load *record.Step, rows []*record.Step) (*action, error) {
 	}
 	for _, row := range rows {
 		cell := func(name string) record.Value { return row.Value.Field(name).Value }
-		above := cell("above").SI
+		above := ev.pinned(cell("above"))
 		switch {
 		case cell("kind").Text != a.kind || !strings.HasPrefix(a.category, cell("category").Text):
 			continue
 		case above > 0 && altitude.Kind != record.Number:
 			return nil, fmt.Errorf("the factors of `%s` depend on the altitude: write its kind like `%s(650 m)`", load.Name, a.kind)
-		case above > 0 && altitude.SI <= above:
+		case above > 0 && ev.pinned(altitude) <= above:
 			continue
 		}
-		a.role, a.least, a.accompanying, a.greatest = cell("role").Text, cell("least").SI, cell("accompanying").SI, cell("greatest").SI
+		a.role = cell("role").Text
+		a.least, a.accompanying, a.greatest = ev.pinned(cell("least")), ev.pinned(cell("accompanying")), ev.pinned(cell("greatest"))
 	}
 	switch {
 	case a.role == "" && a.kind == "imposed" && a.category == "":
@@ -90,7 +91,7 @@ func (ev *evaluator) actionsOf(x *types.Expr, rows []*record.Step) (actions []*a
 		if original := ev.characteristic[load]; original != nil {
 			step = original
 		}
-		a, err := actionOf(step, rows)
+		a, err := ev.actionOf(step, rows)
 		if err != nil {
 			ev.fault(load.Span, "%v", err).Notef("the combinations are made at %s", x.Span.Place())
 			return nil, false

@@ -14,6 +14,7 @@ import (
 	"edif/lang/project"
 	"edif/lang/record"
 	"edif/lang/source"
+	"edif/lang/tape"
 	"edif/lang/types"
 )
 
@@ -36,6 +37,8 @@ type Options struct {
 	Brief bool
 	// Kernels, if not nil, are the compiled formulas of earlier runs. One goroutine may use them at a time.
 	Kernels *Kernels
+	// Tape notes what becomes of the numbers to which Adjust gives a register.
+	Tape *tape.Tape
 }
 
 type evaluator struct {
@@ -58,6 +61,8 @@ type evaluator struct {
 	trials    int // above zero while a solver tries a value: nothing is recorded
 	muted     int // above zero where a fault is expected and harmless
 	work      int
+	operands  []float64
+	registers []tape.Register
 	at        source.Span // the expression being evaluated
 }
 

@@ -9,6 +9,7 @@ import (
 	"edif/lang/arith"
 	"edif/lang/record"
 	"edif/lang/types"
+	"edif/lang/unit"
 )
 
 // expr evaluates an expression. The term that it returns always has a value.
@@ -150,7 +151,7 @@ func (ev *evaluator) index(x *types.Expr) *record.Term {
 		if at.Value.Kind == record.Unknown {
 			return unknownTerm()
 		}
-		n, position := len(list.Value.Items), math.Round(at.Value.SI)
+		n, position := len(list.Value.Items), math.Round(ev.pinned(at.Value))
 		if !arith.IsWhole(at.Value.SI) || position < 1 || position > float64(n) {
 			ev.fault(x.Args[1].Span, "`%s` has no item %s: it has %d", x.Args[0].Span.Text(), at.Value, n).
 				Hintf("items are counted from 1 to `len(…)`")
@@ -204,14 +205,6 @@ func (ev *evaluator) conditional(x *types.Expr) *record.Term {
 	return &record.Term{Op: record.If, Args: []*record.Term{condition, taken}, Value: taken.Value}
 }
 
-// order compares two numbers, texts or conditions. Texts are only equal or not.
-func order(a, b record.Value) int {
-	if a.Kind == record.Text {
-		return strings.Compare(a.Text, b.Text)
-	}
-	return arith.Compare(a.SI, b.SI)
-}
-
 func (ev *evaluator) compare(x *types.Expr) *record.Term {
 	sides, known := ev.exprs(x.Args)
 	t := &record.Term{Op: record.Compare, Name: strings.Join(x.Names, " "), Args: sides, Value: unknown}
@@ -220,7 +213,7 @@ func (ev *evaluator) compare(x *types.Expr) *record.Term {
 	}
 	holds := true
 	for i, relation := range x.Names {
-		holds = holds && arith.Holds(relation, order(sides[i].Value, sides[i+1].Value))
+		holds = holds && arith.Holds(relation, ev.order(sides[i].Value, sides[i+1].Value))
 	}
 	t.Value = boolean(holds)
 	// Sides in one unit can be compared by eye.
@@ -251,7 +244,7 @@ func claimToUnit(side *record.Term) int {
 
 func (ev *evaluator) logic(x *types.Expr) *record.Term {
 	first := ev.expr(x.Args[0])
-	op := map[types.Op]record.Op{types.OpAnd: record.And, types.OpOr: record.Or, types.OpNot: record.Not}[x.Op]
+	op := symbolicOps[x.Op]
 	t := &record.Term{Op: op, Args: []*record.Term{first}, Value: first.Value}
 	switch {
 	case first.Value.Kind == record.Unknown:
@@ -270,16 +263,16 @@ func (ev *evaluator) changeOfUnit(x *types.Expr) *record.Term {
 	if x.Op == types.OpMeasure {
 		t.Op, t.Name = record.Measure, x.Unit.String()
 	}
-	switch {
-	case inner.Value.Kind == record.Unknown:
-	case t.Op == record.Measure:
-		t.Value = record.Value{Kind: record.Number, SI: x.Unit.ToSI(inner.Value.SI), Unit: x.Unit}
-	default:
-		inner.Value = inner.Value.In(x.Unit)
-		t.Value = plain(x.Unit.FromSI(inner.Value.SI))
-		t.Value.Text = inner.Value.Text
+	if inner.Value.Kind == record.Unknown {
+		return t
 	}
-	if math.Abs(t.Value.SI) > arith.MaxMagnitude {
+	convert := x.Unit.ToSI
+	if t.Value = (record.Value{Kind: record.Number, Unit: x.Unit}); t.Op == record.Bare {
+		inner.Value = inner.Value.In(x.Unit)
+		convert, t.Value.Unit, t.Value.Text = x.Unit.FromSI, unit.Plain, inner.Value.Text
+	}
+	t.Value.SI, t.Value.Register = ev.derive(func(operands []float64) float64 { return convert(operands[0]) }, inner.Value)
+	if !arith.Sound(t.Value.SI) {
 		ev.fault(x.Span, "the result is too large to work with").Hintf("check the exponents and the units")
 		t.Value = unknown
 	}

@@ -112,9 +112,10 @@ func operandsOf(t *record.Term) string {
 	return strings.Join(parts, ", ")
 }
 
-func (ev *evaluator) finite(t *record.Term) bool {
-	x, _ := ev.Kernels.run(t)
-	return arith.Finite(x)
+// untaped computes a term for a message alone.
+func (ev *evaluator) untaped(t *record.Term) float64 {
+	work := ev.Kernels.program(t)
+	return work(ev.Kernels.operands)
 }
 
 // arithmeticFault finds the innermost operation of t that has no result, and reports it with its operands.
@@ -123,7 +124,7 @@ func (ev *evaluator) arithmeticFault(t *record.Term, x *types.Expr) {
 		return
 	}
 	for i := 0; i < len(t.Args); i++ {
-		if arg := t.Args[i]; !isOperand(arg) && !ev.finite(arg) {
+		if arg := t.Args[i]; !isOperand(arg) && !arith.Finite(ev.untaped(arg)) {
 			if x.Op == types.OpArith {
 				x = x.Args[i]
 			}
@@ -133,7 +134,7 @@ func (ev *evaluator) arithmeticFault(t *record.Term, x *types.Expr) {
 	args := make([]record.Value, len(t.Args))
 	for i, arg := range t.Args {
 		if args[i] = arg.Value; !isOperand(arg) {
-			si, _ := ev.Kernels.run(arg)
+			si := ev.untaped(arg)
 			args[i] = plain(si)
 			if x.Op == types.OpArith {
 				args[i].Unit = unit.Suggest(x.Args[i].Type.Dim, si, ev.Kernels.units)

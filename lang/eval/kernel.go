@@ -13,6 +13,7 @@ import (
 
 	"edif/lang/arith"
 	"edif/lang/record"
+	"edif/lang/tape"
 	"edif/lang/types"
 	"edif/lang/unit"
 )
@@ -22,19 +23,20 @@ import (
 // program and each shape is compiled once, on first use.
 type Kernels struct {
 	config   *conf.Config
-	programs map[string]*vm.Program
+	programs map[string]tape.Func
 	machine  vm.VM
 
 	// The lowering in progress, kept to spare allocations.
-	code     []byte
-	operands []float64
-	units    []*unit.Unit
-	known    bool
+	code      []byte
+	operands  []float64
+	registers []tape.Register
+	units     []*unit.Unit
+	known     bool
 }
 
 // NewKernels returns an empty store of programs.
 func NewKernels() *Kernels {
-	k := &Kernels{config: conf.CreateNew(), programs: map[string]*vm.Program{}}
+	k := &Kernels{config: conf.CreateNew(), programs: map[string]tape.Func{}}
 	k.config.MaxNodes = 0 // the language has limits of its own
 	var floats []float64
 	for _, name := range arith.Names() {
@@ -49,20 +51,31 @@ func NewKernels() *Kernels {
 	return k
 }
 
-// run computes a term. The result is NaN or infinite on a fault; known is false if an operand is unknown.
-func (k *Kernels) run(t *record.Term) (result float64, known bool) {
-	k.code, k.operands, k.units, k.known = k.code[:0], k.operands[:0], k.units[:0], true
-	k.lower(t)
-	if !k.known {
-		return 0, false
+// program lowers a term, and leaves its operands in k. It is nil if one of them is unknown.
+func (k *Kernels) program(t *record.Term) tape.Func {
+	k.code, k.operands, k.registers, k.units, k.known = k.code[:0], k.operands[:0], k.registers[:0], k.units[:0], true
+	if k.lower(t); !k.known {
+		return nil
 	}
-	program := k.programs[string(k.code)]
-	if program == nil {
+	work := k.programs[string(k.code)]
+	if work == nil {
 		// The checker has typed the formula, so expr's own checker and optimiser have nothing to add.
-		program = must(compiler.Compile(must(parser.ParseWithConfig(string(k.code), k.config)), k.config))
-		k.programs[string(k.code)] = program
+		program := must(compiler.Compile(must(parser.ParseWithConfig(string(k.code), k.config)), k.config))
+		work = func(operands []float64) float64 { return must(k.machine.Run(program, operands)).(float64) }
+		k.programs[string(k.code)] = work
 	}
-	return must(k.machine.Run(program, k.operands)).(float64), true
+	return work
+}
+
+// run computes a term, as a plain number. That is NaN or infinite on a fault, and Unknown if an operand is.
+func (ev *evaluator) run(t *record.Term) record.Value {
+	work := ev.Kernels.program(t)
+	if work == nil {
+		return unknown
+	}
+	v := plain(0)
+	v.SI, v.Register = ev.Tape.Compute(work, ev.Kernels.operands, ev.Kernels.registers)
+	return v
 }
 
 // must is for expr's errors, which only a slip in lower can cause.
@@ -83,6 +96,7 @@ func (k *Kernels) lower(t *record.Term) {
 		k.code = strconv.AppendInt(k.code, int64(len(k.operands)), 10)
 		k.write("]")
 		k.operands, k.units = append(k.operands, t.Value.SI), append(k.units, t.Value.Unit)
+		k.registers = append(k.registers, t.Value.Register)
 		k.known = k.known && t.Value.Kind == record.Number
 		return
 	}
@@ -134,20 +148,19 @@ func (ev *evaluator) compute(t *record.Term, x *types.Expr) *record.Term {
 }
 
 func (ev *evaluator) computeIn(t *record.Term, x *types.Expr, dim unit.Dim) *record.Term {
-	si, known := ev.Kernels.run(t)
+	v := ev.run(t)
 	ev.spend(len(ev.Kernels.operands))
 	switch {
-	case !known:
-		t.Value = unknown
-	case !arith.Finite(si) || si > arith.MaxMagnitude || si < -arith.MaxMagnitude:
+	case v.Kind == record.Unknown:
+	case !arith.Sound(v.SI):
 		ev.arithmeticFault(t, x)
-		t.Value = unknown
+		v = unknown
 	case dim.IsPlain():
-		t.Value = plain(si).In(sharedRatio(t, ev.Kernels.units))
+		v = v.In(sharedRatio(t, ev.Kernels.units))
 	default:
-		u := ev.display.Units.Convert(unit.Suggest(dim, si, ev.Kernels.units))
-		t.Value = record.Value{Kind: record.Number, SI: si, Unit: u}
+		v.Unit = ev.display.Units.Convert(unit.Suggest(dim, v.SI, ev.Kernels.units))
 	}
+	t.Value = v
 	return t
 }
 

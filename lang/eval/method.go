@@ -1,8 +1,6 @@
 package eval
 
 import (
-	"math"
-
 	"edif/lang/arith"
 	"edif/lang/record"
 	"edif/lang/types"
@@ -51,7 +49,7 @@ func (ev *evaluator) callMethod(x *types.Expr) *record.Term {
 // flatten appends the numbers of a step, and notes that the result depends on each.
 func (ev *evaluator) flatten(s *record.Step, numbers []float64) []float64 {
 	if ev.need(s); s.Value.Kind == record.Number || s.Value.Kind == record.Bool {
-		return append(numbers, s.Value.SI)
+		return append(numbers, ev.pinned(s.Value))
 	}
 	for _, item := range s.Value.Items {
 		numbers = ev.flatten(item, numbers)
@@ -71,7 +69,7 @@ func (ev *evaluator) resultOf(x *types.Expr, t *types.Type, numbers []float64) (
 			v.Items = append(v.Items, ev.constant(x, item))
 		}
 		return v, true
-	case len(numbers) != 1 || !(math.Abs(numbers[0]) <= arith.MaxMagnitude):
+	case len(numbers) != 1 || !arith.Sound(numbers[0]):
 		return v, false
 	case t.Kind == types.Bool:
 		return boolean(numbers[0] != 0), true

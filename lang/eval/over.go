@@ -27,7 +27,9 @@ func (ev *evaluator) over(s *types.Over) {
 	for i, row := range list.Value.Items {
 		key := ""
 		for _, load := range s.Loads {
-			key += fmt.Sprint(row.Value.Field(load.Load).Value.Magnitude(), ";")
+			factor := row.Value.Field(load.Load).Value
+			ev.pinned(factor)
+			key += fmt.Sprint(factor.Magnitude(), ";")
 		}
 		if !seen[key] {
 			seen[key], rows = true, append(rows, i)
@@ -82,7 +84,7 @@ func (ev *evaluator) factored(load, factor *record.Step, holder string, at *type
 		t := ev.read(load)
 		if v.Kind == record.Number {
 			t.Holder, t.Qualified = holder, holder != ""
-			if ev.need(factor); factor.Value.SI == 1 {
+			if ev.need(factor); ev.pinned(factor.Value) == 1 {
 				return t
 			}
 			product := ev.computeIn(operation("*", ev.read(factor), t), at, v.Unit.Dim)

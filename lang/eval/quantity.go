@@ -15,7 +15,7 @@ func (ev *evaluator) quantity(s *types.Quantity) {
 	}
 	path := ev.path("quantity." + s.Material)
 	amount := ev.stepOf(s.Amount, path)
-	if amount.About = s.About; amount.Value.SI < 0 {
+	if amount.About = s.About; ev.sign(amount.Value) < 0 {
 		ev.need(amount)
 		ev.fault(s.Amount.Span, "this quantity is negative: %s", amount.Value).Hintf("take openings off the element's own amount")
 	}
@@ -48,8 +48,7 @@ func (ev *evaluator) totalQuantities() {
 					sum.Args = append(sum.Args, ev.read(q.Step))
 				}
 			}
-			si, _ := ev.Kernels.run(sum)
-			sum.Value = record.Value{Kind: record.Number, SI: si, Unit: first.Step.Value.Unit}
+			sum.Value = ev.run(sum).In(first.Step.Value.Unit)
 			return sum
 		})
 		ev.name(total, naming{path: "total." + first.Material, symbol: first.Material, keep: true})

@@ -6,7 +6,9 @@ import (
 
 	"edif/lang/arith"
 	"edif/lang/record"
+	"edif/lang/tape"
 	"edif/lang/types"
+	"edif/lang/unit"
 )
 
 func (ev *evaluator) solve(s *types.Solve) {
@@ -39,30 +41,44 @@ func (ev *evaluator) solve(s *types.Solve) {
 	ev.slots[s.Var.Slot], entry.Root = root, root
 }
 
-// try evaluates both sides of an equation without recording anything.
-func (ev *evaluator) try(equation *types.Expr, x *record.Step, at record.Value) (lhs, rhs record.Value) {
-	ev.trials++
-	mark := len(ev.needs)
-	x.Value = at
-	ev.within(&record.Block{}, func() { lhs, rhs = ev.expr(equation.Args[0]).Value, ev.expr(equation.Args[1]).Value })
-	ev.needs = ev.needs[:mark]
-	ev.trials--
-	return lhs, rhs
+// equation returns both sides as a function of the unknown. A trial replays an earlier one where it can, and records nothing.
+func (ev *evaluator) equation(equals *types.Expr, x *record.Step, in *unit.Unit) arith.Equation {
+	outer := ev.Tape
+	trials := tape.NewTree[[2]record.Value](1, outer)
+	return func(si float64) (lhs, rhs float64, ok bool) {
+		sides, found := trials.Replay(si)
+		ev.trials++
+		ev.spend(trials.Worked())
+		if found {
+			lhs, rhs = trials.Value(sides[0].SI, sides[0].Register), trials.Value(sides[1].SI, sides[1].Register)
+		} else {
+			mark := len(ev.needs)
+			ev.Tape = trials.Blank()
+			x.Value = record.Value{Kind: record.Number, SI: si, Register: ev.Tape.Input(0), Unit: in}
+			ev.within(&record.Block{}, func() {
+				for i, side := range equals.Args {
+					sides[i] = ev.expr(side).Value
+					sides[i].Register = ev.Tape.Own(sides[i].SI, sides[i].Register)
+				}
+			})
+			trials.Keep(ev.Tape, sides)
+			lhs, rhs, ev.Tape, ev.needs = sides[0].SI, sides[1].SI, outer, ev.needs[:mark]
+		}
+		ev.trials--
+		return lhs, rhs, sides[0].Kind == record.Number && sides[1].Kind == record.Number
+	}
 }
 
 func (ev *evaluator) findRoot(s *types.Solve, x *record.Step, from, to record.Value) record.Value {
 	if from.Kind == record.Unknown || to.Kind == record.Unknown {
 		return unknown
 	}
-	if from.SI >= to.SI {
+	if ev.pinned(from) >= ev.pinned(to) {
 		ev.fault(s.Span, "the range of `%s` is empty: it runs from %s to %s", s.Unknown.Name, from, to).Hintf("put the smaller end first")
 		return unknown
 	}
 	at := func(si float64) record.Value { return record.Value{Kind: record.Number, SI: si, Unit: to.Unit} }
-	found := arith.Solve(func(si float64) (float64, float64, bool) {
-		lhs, rhs := ev.try(s.Equals, x, at(si))
-		return lhs.SI, rhs.SI, lhs.Kind == record.Number && rhs.Kind == record.Number
-	}, from.SI, to.SI)
+	found := arith.Solve(ev.equation(s.Equals, x, to.Unit), from.SI, to.SI)
 	if len(found.Roots) == 1 {
 		return at(found.Roots[0])
 	}

@@ -36,7 +36,7 @@ func (ev *evaluator) lookup(t *record.Term, x *types.Expr) {
 		matching := func(same func(cell record.Value) bool) []*record.Step {
 			return slices.DeleteFunc(slices.Clone(rows), func(row *record.Step) bool { return !same(row.Value.Field(column).Value) })
 		}
-		found := matching(func(cell record.Value) bool { return order(cell, key) == 0 })
+		found := matching(func(cell record.Value) bool { return ev.order(cell, key) == 0 })
 		if len(found) == 0 && key.Kind == record.Text {
 			found = matching(func(cell record.Value) bool { return source.Loosely(cell.Text) == source.Loosely(key.Text) })
 		}
@@ -83,21 +83,21 @@ func (ev *evaluator) interpolate(t *record.Term, x *types.Expr) {
 		ev.fault(x.Span, "%s has no rows to interpolate between", name).Hintf("give it at least two")
 		return
 	}
-	direction := order(key(rows[len(rows)-1]), key(rows[0]))
+	direction := ev.order(key(rows[len(rows)-1]), key(rows[0]))
 	for i := 1; i < len(rows); i++ {
-		if direction == 0 || order(key(rows[i]), key(rows[i-1])) != direction {
+		if direction == 0 || ev.order(key(rows[i]), key(rows[i-1])) != direction {
 			ev.fault(x.Span, "the first column of %s is out of order: %s follows %s", name, key(rows[i]), key(rows[i-1])).
 				Hintf("sort the rows, with no value twice")
 			return
 		}
 	}
 	for i, row := range rows {
-		side := order(at.Value, key(row))
+		side := ev.order(at.Value, key(row))
 		if side == 0 {
 			t.Value = row.Value
 			return
 		}
-		if i > 0 && side == -direction && order(at.Value, key(rows[i-1])) == direction {
+		if i > 0 && side == -direction && ev.order(at.Value, key(rows[i-1])) == direction {
 			t.Value = ev.between(rows[i-1].Value, row.Value, at, x)
 			return
 		}

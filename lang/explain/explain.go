@@ -40,7 +40,7 @@ func nudged(run lang.Runner, name string, factor float64) *record.Record {
 			v.SI, v.Text = v.SI*factor, ""
 		}
 		return v
-	})
+	}, nil)
 	return r
 }
 

@@ -12,6 +12,7 @@ import (
 
 	"edif/lang/project"
 	"edif/lang/source"
+	"edif/lang/tape"
 )
 
 // A Record is one run of a design.
@@ -101,7 +102,8 @@ const (
 type Verdict struct {
 	Status      Status
 	Utilisation float64
-	Rated       bool // whether Utilisation has a meaning
+	Rated       bool          // whether Utilisation has a meaning
+	Register    tape.Register // of Utilisation, as in a Value
 }
 
 // Severity orders verdicts from the safest to the worst.

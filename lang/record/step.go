@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"edif/lang/source"
+	"edif/lang/tape"
 	"edif/lang/unit"
 )
 
@@ -28,12 +29,13 @@ const (
 
 // A Value is a result.
 type Value struct {
-	Kind  Kind
-	SI    float64    // a Number's magnitude; 1 or 0 for a Bool
-	Unit  *unit.Unit // in which a Number prints
-	Text  string     // a Text, or a Number's digits while it is in the unit that it was written in
-	Items []*Step    // of a List, Fields or Bars
-	Block *Block     // that worked these Fields, if a clause or a check did
+	Kind     Kind
+	Register tape.Register // not zero while a sweep or a solver varies this Number
+	SI       float64       // a Number's magnitude; 1 or 0 for a Bool
+	Unit     *unit.Unit    // in which a Number prints
+	Text     string        // a Text, or a Number's digits while it is in the unit that it was written in
+	Items    []*Step       // of a List, Fields or Bars
+	Block    *Block        // that worked these Fields, if a clause or a check did
 }
 
 // True reports whether the value is a condition that holds.

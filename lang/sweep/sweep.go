@@ -10,7 +10,6 @@ import (
 
 	"edif/lang"
 	"edif/lang/record"
-	"edif/lang/source"
 	"edif/lang/unit"
 )
 
@@ -64,9 +63,9 @@ func Run(design *lang.Design, base *record.Record, axes []Axis, show []string) (
 	var workers sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() {
-			run := design.Runner()
+			w := newWorker(design, axes, t.Columns)
 			for i := int(next.Add(1)) - 1; i < points; i = int(next.Add(1)) - 1 {
-				t.Rows[i] = t.row(run, axes, i)
+				t.Rows[i] = w.row(i)
 			}
 		})
 	}
@@ -74,9 +73,8 @@ func Run(design *lang.Design, base *record.Record, axes []Axis, show []string) (
 	return t, nil
 }
 
-func columnsOf(base *record.Record, show []string) ([]Column, error) {
-	var all, usual []Column
-	var names []string
+// everyColumn returns what a sweep can show, and what it shows unless told.
+func everyColumn(base *record.Record) (all, usual []Column) {
 	for _, s := range base.Values {
 		if s.Value.Kind == record.Number || s.Value.Kind == record.Text || s.Value.Kind == record.Bars {
 			column := Column{Name: s.Name, Unit: s.Value.Unit}
@@ -89,9 +87,15 @@ func columnsOf(base *record.Record, show []string) ([]Column, error) {
 		column := Column{Name: c.Key(), Unit: unit.Plain, Check: true}
 		all, usual = append(all, column), append(usual, column)
 	}
+	return all, usual
+}
+
+func columnsOf(base *record.Record, show []string) ([]Column, error) {
+	all, usual := everyColumn(base)
 	if len(show) == 0 {
 		return usual, nil
 	}
+	var names []string
 	for _, column := range all {
 		names = append(names, column.Name)
 	}
@@ -104,54 +108,4 @@ func columnsOf(base *record.Record, show []string) ([]Column, error) {
 		chosen = append(chosen, all[i])
 	}
 	return chosen, nil
-}
-
-// row runs the ith point. The last axis changes fastest.
-func (t *Table) row(run lang.Runner, axes []Axis, i int) Row {
-	row := Row{Cells: make([]record.Value, len(t.Columns)), Status: string(record.Pass)}
-	for a, axis := range slices.Backward(axes) {
-		row.Cells[a], i = axis.Values[i%len(axis.Values)], i/len(axis.Values)
-	}
-	r, diags := run(func(name string, v record.Value) record.Value {
-		for a, axis := range axes {
-			if axis.Name == name {
-				return row.Cells[a]
-			}
-		}
-		return v
-	})
-	if r == nil {
-		first := diags[slices.IndexFunc(diags, func(d *source.Diagnostic) bool { return d.Severity == source.Error })]
-		row.Status, row.Remark = "error", first.Span.Place()+": "+first.Message
-		return row
-	}
-	checks := r.Governing()
-	for c, column := range t.Columns[len(axes):] {
-		cell := &row.Cells[len(axes)+c]
-		if column.Check {
-			if at := slices.IndexFunc(checks, func(check *record.Check) bool { return check.Key() == column.Name }); at >= 0 {
-				*cell = ratioOf(checks[at])
-			}
-		} else if at := slices.IndexFunc(r.Values, func(s *record.Step) bool { return s.Name == column.Name }); at >= 0 && !r.Values[at].Invalid {
-			if *cell = r.Values[at].Value.In(column.Unit); cell.Kind == record.Bars {
-				*cell = record.Value{Kind: record.Text, Text: cell.String()}
-			}
-		}
-	}
-	if worst := r.Worst(); worst != nil {
-		row.Status, row.Utilisation, row.Remark = string(worst.Status), ratioOf(worst), worst.Key()
-	}
-	if len(r.Breaches) > 0 {
-		row.Status, row.Utilisation = string(record.Invalid), record.Value{}
-	} else if !r.OK() && row.Status == string(record.Pass) {
-		row.Status, row.Remark = string(record.Fail), "expect"
-	}
-	return row
-}
-
-func ratioOf(c *record.Check) record.Value {
-	if !c.Rated {
-		return record.Value{}
-	}
-	return record.Value{Kind: record.Number, SI: c.Utilisation, Unit: unit.Plain}
 }
