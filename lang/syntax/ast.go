@@ -2,8 +2,9 @@
 //
 // A hand-written lexer decides where units stand and where statements end.
 // participle parses each statement's head from the grammar in this file's
-// struct tags, and hands expressions to a precedence climber. Blocks are nested
-// one statement at a time, so that a fault costs only its own statement.
+// struct tags, and hands expressions to a precedence climber and definitions to
+// define.go. Blocks are nested one statement at a time, so that a fault costs only
+// its own statement.
 package syntax
 
 import (
@@ -34,38 +35,38 @@ type Stmt interface {
 // Define is `name = expr`, or a one-line function when it has a signature.
 type Define struct {
 	Range
-	Name      *Name      `parser:"@@"`
-	Signature *Signature `parser:"@@?"`
-	Value     Expr       `parser:"'=' @@"`
-	To        *Unit      `parser:"('->' @@)?"`
-	Using     []*Using   `parser:"('using' @@ (',' @@)*)?"`
-	Load      *Load      `parser:"@@?"`
-	About     *Text      `parser:"@@?"`
+	Name      *Name
+	Signature *Signature
+	Value     Expr
+	To        *Unit
+	Using     []*Using
+	Load      *Load
+	About     *Text
 }
 
 // Using names the values that enter a formula as bare numbers of a unit.
 type Using struct {
-	Names []Expr `parser:"@@ (',' @@)*"`
-	Unit  *Unit  `parser:"'in' @@"`
+	Names []Expr
+	Unit  *Unit
 }
 
 // Load is the kind of a load, such as `imposed("A1")`.
 type Load struct {
-	Kind      *LoadKind `parser:"@@"`
-	Arguments []Expr    `parser:"('(' @@ (',' @@)? ')')?"`
+	Kind      *Name // one of LoadKinds
+	Arguments []Expr
 }
 
 // Signature lists the parameters of a clause or function, or the columns of a table.
 type Signature struct {
-	Params []*Param `parser:"'(' (@@ (',' @@?)*)? ')'"`
+	Params []*Param
 }
 
 // Param is one parameter or column.
 type Param struct {
-	Name    *Name `parser:"@@"`
-	Type    *Type `parser:"(':' @@)?"`
-	Default Expr  `parser:"('=' @@)?"`
-	About   *Text `parser:"@@?"`
+	Name    *Name
+	Type    *Type
+	Default Expr
+	About   *Text
 }
 
 // Solve is `solve x in lo .. hi where lhs == rhs`. A name before it names the root.
@@ -271,9 +272,6 @@ type Name struct {
 	Range
 	Text string
 }
-
-// LoadKind is one of LoadKinds.
-type LoadKind Name
 
 // Unit is a unit as it was typed.
 type Unit struct {

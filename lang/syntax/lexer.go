@@ -35,7 +35,7 @@ func lex(file *source.File, start, end int, room []token) *scanner {
 	for {
 		known := len(unclosed)
 		s := &scanner{file: file, text: file.Text[:end], at: start, unclosed: unclosed}
-		s.tokens = slices.Grow(room[:0], (end-start)/2+2)
+		s.tokens = slices.Grow(room[:0], (end-start)/4+2)
 		for s.at < end {
 			s.next()
 		}

@@ -155,17 +155,18 @@ func (t *prose) insertion(text string, offset int) (part Part, size int) {
 	if part.Refers = text[1] == '@'; part.Refers {
 		start++
 	}
-	inner := newParser(t.file, start, offset+end)
-	inner.attempt(func() {
-		e := exprParser{tokens: inner.tokens}
-		value := e.expr()
-		if e.accept("->") {
-			part.To = e.unit()
-		}
-		inner.endOfLine()
-		part.Value = value
+	faults := parse(t.file, start, offset+end, func(inner *parser) {
+		inner.attempt(func() {
+			e := exprParser{tokens: inner.tokens}
+			value := e.expr()
+			if e.accept("->") {
+				part.To = e.unit()
+			}
+			inner.endOfLine()
+			part.Value = value
+		})
 	})
-	for _, d := range inner.diags {
+	for _, d := range faults {
 		t.diags = append(t.diags, d.Notef(fix))
 	}
 	return part, end + 1

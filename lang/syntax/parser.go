@@ -32,8 +32,11 @@ func formOf[T any, P interface {
 }
 
 var (
-	defineForm = formOf[Define](`name = value -> unit "description"`)
-	groupForm  = formOf[Group](`geometry { … }`)
+	defineForm = &form{`name = value -> unit "description"`, func(tokens *lexer.PeekingLexer) (Stmt, error) {
+		d := new(Define)
+		return d, d.Parse(tokens)
+	}}
+	groupForm = formOf[Group](`geometry { … }`)
 
 	forms = map[string]*form{
 		"solve":       formOf[Solve](`solve d in 0.1 m .. 20 m where lhs == rhs`),
@@ -73,20 +76,17 @@ type parser struct {
 	diags  source.List
 }
 
-// tokenRoom lends the lexer its slice, since participle keeps a copy of its own and a design parses many small parts.
-var tokenRoom = sync.Pool{New: func() any { return new([]token) }}
-
-func newParser(file *source.File, start, end int) *parser {
-	room := tokenRoom.Get().(*[]token)
-	defer tokenRoom.Put(room)
-	s := lex(file, start, end, *room)
-	*room = s.tokens
-	if s.gaveUp {
+// parse lends read a parser for the text between two offsets, and returns its errors.
+func parse(file *source.File, start, end int, read func(*parser)) source.List {
+	room := rooms.Get().(*room)
+	defer rooms.Put(room)
+	s := lex(file, start, end, room.lexed)
+	if room.lexed = s.tokens; s.gaveUp {
 		s.tokens = s.tokens[len(s.tokens)-1:]
 	}
-	feed := replay(s.tokens)
-	tokens, _ := lexer.Upgrade(&feed) // replay never fails
-	return &parser{file: file, all: tokens.Range(0, lexer.RawCursor(len(s.tokens))), tokens: tokens, diags: s.diags}
+	p := &parser{file: file, all: s.tokens, tokens: room.peekAt(s.tokens), diags: s.diags}
+	read(p)
+	return p.diags
 }
 
 // Parse reads a file. With errors, the tree still holds every statement that could be read.
@@ -102,9 +102,8 @@ func Parse(file *source.File) (*File, source.List) {
 
 // ParsePart reads the statements between two offsets.
 func ParsePart(file *source.File, start, end int) (*File, source.List) {
-	p := newParser(file, start, end)
-	body := p.block(nil)
-	return &File{Source: file, Body: body}, p.diags
+	tree := &File{Source: file}
+	return tree, parse(file, start, end, func(p *parser) { tree.Body = p.block(nil) })
 }
 
 func (p *parser) cursor() int { return int(p.tokens.RawCursor()) }

@@ -22,14 +22,6 @@ func (n *Name) Parse(tokens *lexer.PeekingLexer) error {
 }
 
 // Parse implements participle.Parseable.
-func (k *LoadKind) Parse(tokens *lexer.PeekingLexer) error {
-	if !slices.Contains(LoadKinds, tokens.Peek().Value) {
-		return participle.NextMatch
-	}
-	return (*Name)(k).Parse(tokens)
-}
-
-// Parse implements participle.Parseable.
 func (u *Unit) Parse(tokens *lexer.PeekingLexer) error {
 	if tokens.Peek().Type != tokUnit {
 		panic(unknownUnit(tokens.Peek()))
@@ -81,7 +73,10 @@ var unescape = strings.NewReplacer(`\"`, `"`, `\\`, `\`)
 func unquote(quoted string) string {
 	_, opening := utf8.DecodeRuneInString(quoted)
 	_, closing := utf8.DecodeLastRuneInString(quoted)
-	return unescape.Replace(quoted[opening : len(quoted)-closing])
+	if text := quoted[opening : len(quoted)-closing]; strings.Contains(text, `\`) {
+		return unescape.Replace(text)
+	}
+	return quoted[opening : len(quoted)-closing]
 }
 
 // Parse implements participle.Parseable.
@@ -112,10 +107,7 @@ func (p *exprParser) typ() *Type {
 			field := &Param{Name: p.name()}
 			p.expect(":")
 			field.Type = p.typ()
-			if about := new(Text); about.read(p.tokens, true) {
-				field.About = about
-			}
-			t.Fields = append(t.Fields, field)
+			field.About, t.Fields = p.description(), append(t.Fields, field)
 		})
 	default:
 		panic(unexpected(p.peek(), "a unit or a type"))

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/alecthomas/participle/v2/lexer"
 )
@@ -80,8 +81,28 @@ type replay []token
 
 func (r *replay) Next() (token, error) {
 	t := (*r)[0]
-	if len(*r) > 1 {
-		*r = (*r)[1:]
-	}
+	*r = (*r)[1:]
 	return t, nil
+}
+
+// A room is memory for tokens. A design parses many small parts of the library, one after another.
+type room struct {
+	lexed  []token
+	peeker *lexer.PeekingLexer
+	held   []token // the peeker's own
+}
+
+var rooms = sync.Pool{New: func() any { return new(room) }}
+
+// peekAt returns participle's lexer over tokens, the last of which is the end. It copies a token at a time into a slice
+// that it grows as it goes, so where the last one has room, its tokens are overwritten instead.
+func (r *room) peekAt(tokens []token) *lexer.PeekingLexer {
+	if len(tokens) > len(r.held) {
+		feed := replay(tokens)
+		r.peeker, _ = lexer.Upgrade(&feed) // replay never fails
+		r.held = r.peeker.Range(0, lexer.RawCursor(len(tokens)))
+	}
+	copy(r.held, tokens)
+	r.peeker.LoadCheckpoint(lexer.Checkpoint{})
+	return r.peeker
 }

@@ -49,18 +49,14 @@ func (c *checker) userCall(x *syntax.Call, t *template, name string) *Expr {
 		names[i], required[i] = p.Name.Text, p.Default == nil
 	}
 	args, ok := c.arguments(x, name, names, required)
-	c.mentionParams(x, t)
-	if t.general.Result.hasChecks {
-		*c.verdicts++
-	}
 	if !ok {
-		return c.node(OpInvalid, t.general.Result, x)
+		return c.node(OpInvalid, c.noteCall(x, c.general(t)), x)
 	}
 	// A function may read the names around it, so its result is no input.
 	c.readsVars = c.readsVars || !t.where.file.Source.Library
 	e := c.node(OpCall, nil, x, args...)
 	e.Callee = c.instance(t, args, e.Span)
-	e.Type, c.loadsRead = e.Callee.Result, append(c.loadsRead, e.Callee.loadsRead...)
+	e.Type, c.loadsRead = c.noteCall(x, e.Callee), append(c.loadsRead, e.Callee.loadsRead...)
 	for i, arg := range args {
 		if param := e.Callee.Params[i].Var; arg != nil {
 			c.want(arg, param.Type, "`%s` of `%s`", param.Name, name)
@@ -70,6 +66,14 @@ func (c *checker) userCall(x *syntax.Call, t *template, name string) *Expr {
 		}
 	}
 	return e
+}
+
+// noteCall counts a call's checks and indexes its arguments' names. It returns the type of its result.
+func (c *checker) noteCall(x *syntax.Call, callee *Clause) *Type {
+	if c.mentionParams(x, callee); callee.Result.hasChecks {
+		*c.verdicts++
+	}
+	return callee.Result
 }
 
 // arguments puts a call's arguments in the order of the parameters, with nil for a default.

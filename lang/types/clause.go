@@ -23,7 +23,7 @@ type template struct {
 	function  *syntax.Define
 	where     context
 	horizon   int
-	general   *Clause // with its untyped parameters unknown
+	unapplied *Clause // see general
 	faulty    bool
 	instances map[string]*Clause
 }
@@ -44,19 +44,34 @@ func (c *checker) function(s *syntax.Define) Stmt {
 		c.errorf(s.Load.Kind, "a function cannot be a load").Hintf("give the kind to a value")
 	}
 	t := c.declareTemplate(&template{name: s.Name, params: s.Signature.Params, function: s})
-	if t.general.Unlisted {
+	if t.isUnlisted() {
 		return nil
 	}
-	return t.general
+	return c.general(t)
+}
+
+func (t *template) isUnlisted() bool {
+	return t.name.Text[0] == '_' || t.where.file.Source.Library && t.where.depth == 0
 }
 
 func (c *checker) declareTemplate(t *template) *template {
 	t.where, t.horizon, t.instances = c.context, max(c.symbols, 1), map[string]*Clause{}
-	before := len(c.diags)
-	t.general = c.instantiate(t, nil, c.callSite)
-	t.faulty = c.diags[before:].HasErrors()
+	// The library's own tests have checked its generic clauses, so a design needs only the instances that it calls.
+	if !c.file.Source.Library || c.depth > 0 || !slices.ContainsFunc(t.params, isGeneric) {
+		c.general(t)
+	}
 	c.declare(t.name.Text, &symbol{span: c.span(t.name), template: t})
 	return t
+}
+
+// general returns a template checked with its untyped parameters unknown.
+func (c *checker) general(t *template) *Clause {
+	if t.unapplied == nil {
+		before := len(c.diags)
+		t.unapplied = c.instantiate(t, nil, t.where.callSite)
+		t.faulty = c.diags[before:].HasErrors()
+	}
+	return t.unapplied
 }
 
 // instantiate checks a template's body, with its untyped parameters taking the types of args.
@@ -94,7 +109,7 @@ func (c *checker) instantiate(t *template, args []*Expr, callSite *source.Span) 
 		clause.Title = c.text(t.function.About)
 		clause.Formula, clause.To = c.formula(t.function)
 		clause.Result = clause.Formula.Type.firm()
-		clause.Unlisted = t.name.Text[0] == '_' || c.file.Source.Library && t.where.depth == 0
+		clause.Unlisted = t.isUnlisted()
 	case t.method != nil:
 		clause.Method, clause.Result = true, c.declaredType(t.method.Results)
 	default:
@@ -124,7 +139,7 @@ func (c *checker) instance(t *template, args []*Expr, call source.Span) *Clause 
 		}
 	}
 	if key.Len() == 0 || t.faulty {
-		return t.general
+		return c.general(t)
 	}
 	fmt.Fprint(&key, c.generic)
 	clause := t.instances[key.String()]
@@ -135,7 +150,7 @@ func (c *checker) instance(t *template, args []*Expr, call source.Span) *Clause 
 		c.errorAt(call, "clauses without parameter types are used with more than %d sets of types", maxInstances).
 			Hintf("give their parameters units")
 		t.faulty = true
-		return t.general
+		return c.general(t)
 	}
 	if call.File.Library && c.callSite != nil {
 		call = *c.callSite // the user's own call, which led here
@@ -182,7 +197,7 @@ func (c *checker) declaredType(t *syntax.Type) *Type {
 	switch sym, reported := c.resolve(t.Name, isCallable); {
 	case reported || sym != nil && sym.broken():
 	case sym != nil && sym.template != nil && sym.template.clause != nil && !slices.ContainsFunc(sym.template.params, isGeneric):
-		return sym.template.general.Result
+		return c.general(sym.template).Result
 	default:
 		d := c.errorf(t, "`%s` is not a unit or a type", name).
 			Hintf("write a unit, `number`, `text`, `bool`, `bars`, `mesh`, or a clause whose parameters all have types").

@@ -40,9 +40,9 @@ func (c *checker) mentionField(name *syntax.Name, of *Type) {
 	}
 }
 
-func (c *checker) mentionParams(call *syntax.Call, t *template) {
+func (c *checker) mentionParams(call *syntax.Call, callee *Clause) {
 	for _, arg := range call.Args {
-		for _, p := range t.general.Params {
+		for _, p := range callee.Params {
 			if arg.Name != nil && arg.Name.Text == p.Var.Name {
 				c.mention(Mention{At: c.span(arg.Name), Definition: p.Var.Span, Type: p.Var.Type})
 			}
