@@ -92,9 +92,12 @@ func (g *grid) build(m *model) error {
 		g.eachCrossing(func(at [2]int) { g.addPanel(at, level) })
 	}
 	for k, a := range g.assignments {
-		chosen := slices.DeleteFunc(m.selectMembers(a.on, false), func(k int) bool { return m.members[k].role == wall })
-		if len(chosen) == 0 && k >= 2 { // the first two are for all columns and all beams, which walls may have replaced
-			return &fault{cause: nothingThere, item: k - 1}
+		chosen, f := everyPart(a.on, func(on []selector) []int {
+			return slices.DeleteFunc(m.selectMembers(on, false), func(k int) bool { return m.members[k].role == wall })
+		})
+		if f != nil && k >= 2 { // the first two are for all columns and all beams, which walls may have replaced
+			f.item = k - 1
+			return f
 		}
 		for _, i := range chosen {
 			m.members[i].section, m.members[i].angle, m.members[i].hinged = a.section, a.angle, a.hinged

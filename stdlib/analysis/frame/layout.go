@@ -78,16 +78,19 @@ func (m *model) isTip(k, end int) bool {
 	return true
 }
 
+func (m *model) inRigidFloor(b *member) bool {
+	return slices.ContainsFunc(m.floors, func(height float64) bool {
+		return max(math.Abs(m.nodes[b.nodes[0]].at[m.up()]-height), math.Abs(m.nodes[b.nodes[1]].at[m.up()]-height)) < near
+	})
+}
+
 // isLostTie reports whether a member looks like a tie or a strut, and a rigid floor takes its axial force.
 func (m *model) isLostTie(k int) bool {
 	b := &m.members[k]
-	holds := func(height float64) bool {
-		return max(math.Abs(m.nodes[b.nodes[0]].at[m.up()]-height), math.Abs(m.nodes[b.nodes[1]].at[m.up()]-height)) < near
-	}
 	slopes := func(other int) bool {
 		rise := m.rise(&m.members[other])
 		return 0.02 < rise && rise < plumbRise
 	}
-	return m.grid == nil && slices.ContainsFunc(m.floors, holds) && (b.hinged == [2]bool{true, true} ||
+	return m.grid == nil && m.inRigidFloor(b) && (b.hinged == [2]bool{true, true} ||
 		slices.ContainsFunc(slices.Concat(m.nodes[b.nodes[0]].members, m.nodes[b.nodes[1]].members), slopes))
 }

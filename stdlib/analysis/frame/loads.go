@@ -44,8 +44,9 @@ type loading struct {
 	members map[int]*memberLoads
 	nodal   map[int]six
 	settled map[int]six
-	weights []float64    // if not nil, gathers the downward load at each node
-	lumped  [][2]float64 // and what of it came from each member, to each of its ends
+	weights []float64 // if not nil, gathers the downward load at each node
+	inner   [][]lump  // and what of it stands on each member
+	own     bool      // the load being put on is the members' own weight
 
 	// The resultant about the origin is summed from the loads as they were given, to check the reactions against.
 	resultant six
@@ -80,10 +81,10 @@ func (l *loading) count(at, force, moment vector) {
 
 func (l *loading) weigh(k int, x float64, force vector) {
 	if b, weight := &l.model.members[k], -force[l.model.up()]; l.weights != nil {
-		for end, share := range [2]float64{1 - x/b.length, x / b.length} {
+		for end, share := range b.shares(x) {
 			l.weights[b.nodes[end]] += weight * share
-			l.lumped[k][end] += weight * share
 		}
+		l.inner[k] = append(l.inner[k], lump{x, weight, l.own})
 	}
 }
 
@@ -161,6 +162,7 @@ func (m *model) direction(code int, b *member) vector {
 
 func (l *loading) apply(ld load, targets []int) *fault {
 	m := l.model
+	l.own = ld.kind == selfWeight
 	inPlane := ld.direction != 3 && ld.direction != sideways
 	if ld.kind == memberMoment || ld.kind == nodalMoment || ld.kind == supportTurn {
 		inPlane = ld.direction == 3

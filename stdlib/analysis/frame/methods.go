@@ -124,7 +124,8 @@ func vibrateMethod(in numbers, out table) error {
 		out.add([]string{"T", "x", "y", "z"}, mode.period, shares[0], shares[1], shares[2])
 	}
 	out["mass"], out["complete"] = v.total[:], []float64{0}
-	out["lost"], out["loser"] = []float64{v.lost}, []float64{float64(v.loser + 1)}
+	lost, loser := v.lost(v.vertical)
+	out.add([]string{"lost", "loser"}, lost, float64(loser+1))
 	if v.complete {
 		out["complete"][0] = 1
 	}
@@ -139,6 +140,9 @@ func solveMethod(q question, out table) error {
 		for _, s := range slices.Concat(e.states, e.twists[:stride]) {
 			worst = max(worst, s.imbalance())
 		}
+		lost, loser := e.lost(false)
+		unseen, carrier := q.unseen()
+		out.add([]string{"lost", "loser", "unseen", "carrier"}, lost, float64(loser+1), unseen, float64(carrier+1))
 		for _, s := range e.storeys {
 			out.add([]string{"z", "P", "V_x", "V_y", "F_x", "F_y"}, s.height, s.weight, s.shear[0], s.shear[1], s.force[0], s.force[1])
 		}
@@ -221,9 +225,9 @@ func extremes(rows []row, results ...int) (found []float64) {
 }
 
 func reactionsMethod(q question, out table) error {
-	supports := q.selectSupports(q.on)
-	if len(supports) == 0 {
-		return &fault{cause: nothingThere}
+	supports, f := everyPart(q.on, q.selectSupports)
+	if f != nil {
+		return f
 	}
 	rows := q.reactions(supports, q.chosen)
 	for _, r := range rows {

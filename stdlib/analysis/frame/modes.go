@@ -30,9 +30,9 @@ type vibration struct {
 	masses   []mass
 	total    vector // the mass that can move along each axis
 	modes    []mode
-	complete bool    // the model has no further mode
-	lost     float64 // the share of the mass that could swing across its member, and is lumped where it cannot move
-	loser    int     // the member that loses most
+	complete bool     // the model has no further mode
+	vertical bool     // the masses also move up and down
+	inner    [][]lump // the weights on each member
 }
 
 // vibrate finds the slowest modes of the model, with the masses that the loads weigh, lumped at its nodes.
@@ -41,7 +41,7 @@ func (m *model) vibrate(loads []load, count int, vertical bool) (*vibration, err
 		return nil, &fault{cause: tooLarge}
 	}
 	l := m.newLoading()
-	l.weights, l.lumped = make([]float64, len(m.nodes)), make([][2]float64, len(m.members))
+	l.weights, l.inner = make([]float64, len(m.nodes)), make([][]lump, len(m.members))
 	for i, ld := range loads {
 		targets, f := m.targets(ld)
 		if f == nil {
@@ -52,7 +52,7 @@ func (m *model) vibrate(loads []load, count int, vertical bool) (*vibration, err
 			return nil, f
 		}
 	}
-	v := &vibration{model: m}
+	v := &vibration{model: m, vertical: vertical, inner: l.inner}
 	for i, weight := range l.weights {
 		if weight = snap(weight, 1e-12*l.magnitude); weight < 0 {
 			return nil, &fault{cause: badMass, node: i + 1}
@@ -67,7 +67,6 @@ func (m *model) vibrate(loads []load, count int, vertical bool) (*vibration, err
 	if len(v.masses) == 0 {
 		return nil, &fault{cause: badMass}
 	}
-	v.findLost(l.lumped, vertical)
 	values, vectors, ok := dominant(len(v.masses), max(count, 1), v.flexibility)
 	if !ok {
 		return nil, &fault{cause: diverged}
@@ -79,28 +78,6 @@ func (m *model) vibrate(loads []load, count int, vertical bool) (*vibration, err
 	v.align()
 	v.modes = v.modes[:min(count, len(v.modes))]
 	return v, nil
-}
-
-func (v *vibration) findLost(lumped [][2]float64, vertical bool) {
-	for axis := range v.up() + 1 {
-		if axis == v.up() && !vertical {
-			continue
-		}
-		lost := make([]float64, len(v.members))
-		total := 0.0
-		for k := range v.members {
-			b := &v.members[k]
-			for end, i := range b.nodes {
-				if !v.nodes[i].moves(axis) {
-					lost[k] += lumped[k][end] / gravity * (1 - b.axes[along][axis]*b.axes[along][axis])
-				}
-			}
-			total += lost[k]
-		}
-		if share := total / (total + v.total[axis]); share > v.lost {
-			v.lost, v.loser = share, slices.Index(lost, slices.Max(lost))
-		}
-	}
 }
 
 // flexibility is the symmetric operator √M K⁻¹ √M, whose eigenvalues are 1/ω².

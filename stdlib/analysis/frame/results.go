@@ -24,7 +24,7 @@ func (a *analysis) reactions(supports, cases []int) (rows []row) {
 			}
 			return v
 		})
-		p.tied, p.views, p.tolerance = true, a.members[a.nodes[i].members[0]].views()[:1], reactionTolerance
+		p.tied, p.views, p.tolerance = true, a.reactionViews(i), reactionTolerance
 		for _, c := range cases {
 			var found []six
 			for _, v := range p.variants(nil, &a.cases[c]) {
@@ -40,6 +40,16 @@ func (a *analysis) reactions(supports, cases []int) (rows []row) {
 		}
 	}
 	return rows
+}
+
+// reactionViews are the vertical reaction with the moments, which tilt a footing, and with the horizontal forces, which
+// slide it. In a plane one view holds them all.
+func (a *analysis) reactionViews(node int) []view {
+	tilting := a.members[a.nodes[node].members[0]].views()[0]
+	if a.plane {
+		return []view{func(v *six) vector { return tilting(v).plus(vector{2: v[3] / axialShare}) }}
+	}
+	return []view{tilting, func(v *six) vector { return vector{axialShare * v[0], v[3], v[4]} }}
 }
 
 // widen keeps in `widest` whichever of each result is farthest from zero.
@@ -104,15 +114,11 @@ func (a *analysis) greatestTurn() (turn float64, member int) {
 }
 
 // deflection finds the member that deflects most for its length. Its results are the deflection in any direction from
-// the chord, or from the root of a cantilever, and the whole displacement towards the top, turned or not.
+// the chord, or from the root of a cantilever, and the whole displacement across it.
 func (a *analysis) deflection(members, cases []int) (worst row) {
 	greatest, noise := -1.0, a.stillness()
 	for _, k := range members {
 		b, tips := &a.members[k], [2]bool{a.isTip(k, 0), a.isTip(k, 1)}
-		sin, cos := math.Sincos(b.angle)
-		if a.plane {
-			sin, cos = 0, 1
-		}
 		s := a.survey(k, a.motionProbe, func(s *strained, x float64) six {
 			var offset, whole [2]float64
 			for i, side := range [2]int{top, right} {
@@ -125,16 +131,14 @@ func (a *analysis) deflection(members, cases []int) (worst row) {
 					offset[i] += chord - s.sway(side)
 				}
 			}
-			return six{offset[0], offset[1], whole[0], cos*whole[0] - sin*whole[1]}
+			return six{offset[0], offset[1], whole[0], whole[1]}
 		})
-		s.views = []view{func(v *six) vector { return vector{v[0], v[1]} }}
+		s.views = []view{func(v *six) vector { return vector{v[0], v[1]} }, func(v *six) vector { return vector{v[2], v[3]} }}
 		s.sample(true)
 		whole := worst.values[1]
 		for _, c := range cases {
 			for _, r := range s.sweep(nil, c, 0, 1, 2, 3) {
-				for _, u := range r.values[1:] {
-					whole = max(whole, snap(math.Abs(u), noise))
-				}
+				whole = max(whole, snap(math.Hypot(r.values[2], r.values[3]), noise))
 				if f := snap(math.Hypot(r.values[0], r.values[1]), noise); f/b.length > greatest*(1+1e-9) {
 					greatest, worst = f/b.length, row{r.loadCase, k, r.x, six{f}}
 				}
