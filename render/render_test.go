@@ -230,15 +230,11 @@ func TestEveryLinkInThePageHasOneTarget(t *testing.T) {
 
 func eachBlock(blocks []doc.Block, visit func(doc.Block)) {
 	for _, block := range blocks {
-		if visit(block); isPanel(block) {
-			eachBlock(block.(*doc.Panel).Blocks, visit)
+		visit(block)
+		if panel, ok := block.(*doc.Panel); ok {
+			eachBlock(panel.Blocks, visit)
 		}
 	}
-}
-
-func isPanel(block doc.Block) bool {
-	_, ok := block.(*doc.Panel)
-	return ok
 }
 
 func TestLabelsNeverOverlap(t *testing.T) {

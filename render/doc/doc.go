@@ -10,13 +10,13 @@ import (
 	"edif/render/formula"
 )
 
-// A Document is a memo or a revision note.
+// A Document is a memo, a revision note or the plots of a sweep.
 type Document struct {
 	Lang   string
 	Title  string
 	Author string
 	Paper  string // "A4" or "Letter"
-	// Header is the running header's text, and PageOf its "page %d of %d".
+	// Header is the running header's text, and PageOf its "Page %s of %s".
 	Header, PageOf string
 	Blocks         []Block
 }

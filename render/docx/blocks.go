@@ -44,7 +44,7 @@ func (w *writer) block(block doc.Block) {
 		w.anchor(b.Anchor)
 		w.paragraph(paragraph{style: "Heading" + strconv.Itoa(min(b.Level, 4))}, w.inline(b.Numbered()))
 	case *doc.Paragraph:
-		w.paragraph(paragraph{style: map[bool]string{true: "Remark"}[b.Small], keep: b.Lead, changed: b.Changed}, w.inline(b.Text))
+		w.paragraph(paragraph{style: onlyIf(b.Small, "Remark"), keep: b.Lead, changed: b.Changed}, w.inline(b.Text))
 	case *doc.Equation:
 		w.equation(b)
 	case *doc.Panel:
@@ -186,7 +186,7 @@ func (w *writer) table(t *doc.Table) {
 	outer := w.place
 	w.place = place{}
 	row := func(cells []doc.Text, header bool, p paragraph) {
-		w.printf("<w:tr><w:trPr><w:cantSplit/>%s</w:trPr>", map[bool]string{true: "<w:tblHeader/>"}[header])
+		w.printf("<w:tr><w:trPr><w:cantSplit/>%s</w:trPr>", onlyIf(header, "<w:tblHeader/>"))
 		for i, cell := range cells {
 			properties := fmt.Sprintf(`<w:tcW w:w="%d" w:type="dxa"/>`, int(widths[i]*twips))
 			if header {

@@ -65,7 +65,7 @@ func (w *writer) shapes(d *drawing.Drawing, scale float64) string {
 			}
 		}
 		fmt.Fprintf(&b, `</a:path></a:pathLst></a:custGeom>%s<a:ln w="%d">%s%s<a:round/></a:ln></wps:spPr><wps:bodyPr/></wps:wsp>`,
-			fill(path.Fill), units(path.Width), fill(path.Stroke), map[bool]string{true: `<a:prstDash val="dash"/>`}[path.Dash > 0])
+			fill(path.Fill), units(path.Width), fill(path.Stroke), onlyIf(path.Dash > 0, `<a:prstDash val="dash"/>`))
 	}
 	for _, label := range d.Labels {
 		open(` txBox="1"`, label.At.X, label.At.Y-0.95*drawing.TextSize, label.Width+3, 1.3*drawing.TextSize)
@@ -73,8 +73,8 @@ func (w *writer) shapes(d *drawing.Drawing, scale float64) string {
 			`<wps:txbx><w:txbxContent><w:p><w:pPr><w:spacing w:before="0" w:after="0"/></w:pPr>`)
 		for _, r := range label.Runs {
 			fmt.Fprintf(&b, `<w:r><w:rPr>%s<w:color w:val="%s"/><w:sz w:val="%d"/>%s</w:rPr><w:t xml:space="preserve">%s</w:t></w:r>`,
-				map[bool]string{true: "<w:i/>"}[r.Italic], label.Colour, int(2*drawing.TextSize*scale),
-				map[bool]string{true: `<w:vertAlign w:val="subscript"/>`}[r.Subscript], escape(r.Text))
+				onlyIf(r.Italic, "<w:i/>"), label.Colour, int(2*drawing.TextSize*scale),
+				onlyIf(r.Subscript, `<w:vertAlign w:val="subscript"/>`), escape(r.Text))
 		}
 		b.WriteString(`</w:p></w:txbxContent></wps:txbx><wps:bodyPr wrap="none" lIns="0" tIns="0" rIns="0" bIns="0"><a:noAutofit/></wps:bodyPr></wps:wsp>`)
 	}

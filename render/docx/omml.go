@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"strings"
 
-	"edif/render/doc"
 	"edif/render/formula"
 )
 
@@ -14,10 +13,10 @@ func displayMath(n *formula.Node) string {
 
 // inlineMath writes maths in running text. What is only letters, subscripts and numbers is
 // written as text, which takes the size of its paragraph and breaks with it in every reader.
-func inlineMath(span doc.Span) string {
+func inlineMath(n *formula.Node) string {
 	var b strings.Builder
-	if !asText(&b, span.Math, "") {
-		return omml(span.Math)
+	if !asText(&b, n, "") {
+		return omml(n)
 	}
 	return b.String()
 }
@@ -127,7 +126,11 @@ func (m *mathWriter) node(n *formula.Node) {
 	case formula.Operator:
 		m.operator(n)
 	case formula.Space:
-		m.run(asNormal, map[bool]string{false: "\u2009", true: "\u2003"}[n.Em >= 1])
+		if n.Em >= 1 {
+			m.run(asNormal, "\u2003")
+		} else {
+			m.run(asNormal, "\u2009")
+		}
 	case formula.Fraction:
 		m.structure("f", "", "num den", n.Kids...)
 	case formula.Root:

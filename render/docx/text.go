@@ -47,14 +47,14 @@ func (w *writer) paragraph(p paragraph, content ...string) {
 			w.printf(format, args...)
 		}
 	}
-	bar := w.bar
+	bar, barWidth := w.bar, 10
 	if p.changed {
-		bar = doc.ChangeColour
+		bar, barWidth = doc.ChangeColour, 24
 	}
 	when(p.style != "", `<w:pStyle w:val="%s"/>`, p.style)
 	when(p.keep, "<w:keepNext/>")
 	when(next.newPage, "<w:pageBreakBefore/>")
-	when(bar != "", `<w:pBdr><w:left w:val="single" w:sz="%d" w:space="6" w:color="%s"/></w:pBdr>`, map[bool]int{false: 10, true: 24}[p.changed], bar)
+	when(bar != "", `<w:pBdr><w:left w:val="single" w:sz="%d" w:space="6" w:color="%s"/></w:pBdr>`, barWidth, bar)
 	when(w.tint != "", `<w:shd w:val="clear" w:color="auto" w:fill="%s"/>`, w.tint)
 	when(p.tab != "", "<w:tabs><w:tab %s/></w:tabs>", p.tab)
 	// An indent of the first line alone leaves the bar where it is.
@@ -68,6 +68,14 @@ func (w *writer) paragraph(p paragraph, content ...string) {
 	}
 	when(next.marker != "", "%s", run(doc.Span{Text: next.marker})+tab)
 	w.WriteString(strings.Join(content, "") + "</w:p>\n")
+}
+
+// onlyIf returns text if it is wanted, and otherwise nothing.
+func onlyIf(wanted bool, text string) string {
+	if wanted {
+		return text
+	}
+	return ""
 }
 
 // bookmark names an anchor so that Word hides it and no other document's name clashes with it.
@@ -104,7 +112,7 @@ func (w *writer) inline(text doc.Text) string {
 		anchor, inside := strings.CutPrefix(span.Link, "#")
 		switch {
 		case span.Math != nil:
-			b.WriteString(inlineMath(span))
+			b.WriteString(inlineMath(span.Math))
 		case span.PageOf != "":
 			b.WriteString(field("PAGEREF " + bookmark(span.PageOf) + ` \h`))
 		case inside:

@@ -9,12 +9,13 @@ import (
 	"edif/render/formula"
 )
 
-// The room that a figure may take, and the size of its labels, in points.
+// The room that a figure may take, in points.
+const maxWidth, maxHeight = 430.0, 330.0
+
+// What a writer needs besides the drawing: the size of its labels and the gap between its dashes, in points.
 const (
-	MaxWidth  = 430.0
-	maxHeight = 330.0
-	TextSize  = 8.5
-	DashGap   = 2.5
+	TextSize = 8.5
+	DashGap  = 2.5
 )
 
 // A Drawing is a finished figure, in points from its top left corner.

@@ -73,7 +73,7 @@ func (s *Sketch) Draw(fonts *font.Family) *Drawing {
 		for _, item := range s.items {
 			item.draw(v)
 		}
-		if d := v.finish(); d.Width <= MaxWidth && d.Height <= maxHeight || tries == 5 {
+		if d := v.finish(); d.Width <= maxWidth && d.Height <= maxHeight || tries == 5 {
 			return d
 		}
 		scale *= 0.88

@@ -29,7 +29,6 @@ const (
 	AxisHeight           Constant = 1
 	SubscriptShift       Constant = 4
 	SubscriptTopMax      Constant = 5
-	SubscriptDropMin     Constant = 6
 	SuperscriptShift     Constant = 7
 	SuperscriptBottomMin Constant = 9
 	SuperscriptDropMax   Constant = 10

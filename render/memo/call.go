@@ -113,10 +113,12 @@ func (b *builder) arguments(c *record.Call, anchor string) {
 	}
 }
 
+// isPassedOn reports whether an argument is only the caller's own parameter of that name.
 func isPassedOn(param *record.Step) bool {
 	return param.Term.Op == record.Ref && param.Term.Step.Param && param.Term.Step.Symbol == param.Symbol && param.Term.Holder == "" && param.Term.Index == ""
 }
 
+// briefly prints arguments by their values: on one line, or if they are many, as a table.
 func (b *builder) briefly(brief []record.Entry, anchor string) {
 	if len(brief) > maxListedArguments {
 		b.valueTable("", brief)

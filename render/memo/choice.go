@@ -52,7 +52,7 @@ func (b *builder) rejected(all []record.Rejection) {
 	t := b.newTable(fmt.Sprintf(w.rejected, len(all)))
 	t.Columns = []doc.Column{
 		header(w.candidate, doc.Left), header(w.check, doc.Left),
-		{Header: doc.Styled("η", doc.Italic, doc.Neutral), Align: doc.Right}, header(w.verdict, doc.Left),
+		{Header: eta(), Align: doc.Right}, header(w.verdict, doc.Left),
 	}
 	for _, r := range all[max(0, len(all)-maxRejected):] {
 		title, verdict := w.outOfRange, record.Verdict{Status: record.Invalid}

@@ -32,23 +32,23 @@ func (b *builder) figure(f *record.Figure) {
 	} else {
 		sketch := &drawing.Sketch{}
 		for _, shape := range f.Shapes {
-			b.sketch(sketch, arguments(shape.Args), shape.Kind)
+			b.sketch(sketch, shapeArgs(shape.Args), shape.Kind)
 		}
 		d = sketch.Draw(b.fonts)
 	}
 	b.names[f.Step] = b.addFigure(&doc.Figure{Drawing: d, Changed: b.changes.redrawn(f)}, f.Title)
 }
 
-// arguments are those of a shape, by name.
-type arguments map[string]*record.Term
+// shapeArgs are the arguments of a shape, by name.
+type shapeArgs map[string]*record.Term
 
 func pointOf(v record.Value) drawing.Point {
 	return drawing.Point{X: v.Items[0].Value.SI, Y: v.Items[1].Value.SI}
 }
 
-func (a arguments) point(name string) drawing.Point { return pointOf(a[name].Value) }
+func (a shapeArgs) point(name string) drawing.Point { return pointOf(a[name].Value) }
 
-func (a arguments) points() []drawing.Point {
+func (a shapeArgs) points() []drawing.Point {
 	var points []drawing.Point
 	for _, item := range a["points"].Value.Items {
 		points = append(points, pointOf(item.Value))
@@ -56,7 +56,7 @@ func (a arguments) points() []drawing.Point {
 	return points
 }
 
-func (a arguments) numbers(name string, u *unit.Unit) []float64 {
+func (a shapeArgs) numbers(name string, u *unit.Unit) []float64 {
 	numbers := make([]float64, len(a[name].Value.Items))
 	for i, item := range a[name].Value.Items {
 		numbers[i] = u.FromSI(item.Value.SI)
@@ -64,7 +64,7 @@ func (a arguments) numbers(name string, u *unit.Unit) []float64 {
 	return numbers
 }
 
-func (a arguments) word(name, otherwise string) string {
+func (a shapeArgs) word(name, otherwise string) string {
 	if a[name] == nil {
 		return otherwise
 	}
@@ -83,7 +83,7 @@ func (b *builder) runs(t *record.Term) []drawing.Run {
 	return append(drawing.Symbol(b.style().symbol(t.Name)), drawing.Words("\u00a0=\u00a0"+value)...)
 }
 
-func (b *builder) sketch(s *drawing.Sketch, a arguments, kind string) {
+func (b *builder) sketch(s *drawing.Sketch, a shapeArgs, kind string) {
 	switch kind {
 	case "rectangle":
 		p, q := a.point("corner"), a.point("opposite")
@@ -131,7 +131,7 @@ func (b *builder) sketch(s *drawing.Sketch, a arguments, kind string) {
 	}
 }
 
-func (b *builder) load(s *drawing.Sketch, a arguments) {
+func (b *builder) load(s *drawing.Sketch, a shapeArgs) {
 	ordinate := func(t *record.Term) drawing.Ordinate {
 		if t.Value.SI == 0 {
 			return drawing.Ordinate{}
@@ -155,7 +155,7 @@ func shownUnit(items []*record.Step) *unit.Unit {
 }
 
 // diagram labels the greatest value on each side of the member.
-func (b *builder) diagram(s *drawing.Sketch, a arguments) {
+func (b *builder) diagram(s *drawing.Sketch, a shapeArgs) {
 	start, end, values := a.point("start"), a.point("end"), a["values"].Value.Items
 	length := math.Hypot(end.X-start.X, end.Y-start.Y)
 	ordinates := make([]drawing.Ordinate, len(values))
@@ -186,7 +186,7 @@ func (b *builder) plot(shapes []record.Shape) *drawing.Plot {
 	var names [2]string
 	var units [2]*unit.Unit
 	for _, shape := range shapes {
-		a := arguments(shape.Args)
+		a := shapeArgs(shape.Args)
 		if shape.Kind == "axes" {
 			names = [2]string{a.word("x", ""), a.word("y", "")}
 			continue

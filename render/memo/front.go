@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"edif/lang/project"
-	"edif/lang/record"
 	"edif/render/doc"
 )
 
@@ -61,72 +59,6 @@ func (b *builder) revisions() {
 	b.addTable(t)
 }
 
-// maxNoticeItems keeps the notices on the first page; the summary has the rest.
-const maxNoticeItems = 8
-
-// notices gathers what a signer must see, the worst first.
-func (b *builder) notices() []*doc.Notice {
-	r, w := b.record, b.words
-	checks := r.Governing()
-	var notices []*doc.Notice
-	add := func(tone doc.Tone, title string, items []doc.Text) {
-		if len(items) > maxNoticeItems && tone == doc.Bad {
-			items = append(items[:maxNoticeItems], doc.Plain("…"))
-		}
-		if len(items) > 0 {
-			notices = append(notices, &doc.Notice{Tone: tone, Title: title, Items: items})
-		}
-	}
-	var failed, invalid, breaches, claims []doc.Text
-	for _, c := range checks {
-		line := doc.Text{{Text: b.checkNumber(c) + " " + b.checkTitle(c), Link: "#" + b.checkAnchor(c)}, {Text: ": "}}
-		switch line = append(line, b.verdict(c.Verdict)...); c.Status {
-		case record.Fail:
-			failed = append(failed, line)
-		case record.Invalid:
-			invalid = append(invalid, line)
-		}
-	}
-	for _, breach := range r.Breaches {
-		breaches = append(breaches, b.breach(breach))
-	}
-	for _, e := range r.Expects {
-		if !e.Met {
-			claims = append(claims, append(doc.Plain(record.InContext(cmp.Or(strings.TrimSuffix(e.About, "."), e.Subject), e.Context)+": "), doc.Math(b.claim(e, project.Results))...))
-		}
-	}
-	add(doc.Bad, fmt.Sprintf(w.notPassing, len(failed), len(checks)), failed)
-	add(doc.Bad, w.rangesBroken, breaches)
-	add(doc.Bad, fmt.Sprintf(w.notValid, len(invalid), len(checks)), invalid)
-	add(doc.Bad, fmt.Sprintf(w.claimsFail, len(claims), len(r.Expects)), claims)
-	if r.OK() && len(checks) > 0 {
-		notices = append(notices, &doc.Notice{Tone: doc.Good, Title: fmt.Sprintf(w.allPass, len(checks))})
-	}
-	add(doc.Caution, w.toNote, b.cautions())
-	return notices
-}
-
-func (b *builder) cautions() []doc.Text {
-	items := slices.Clone(b.changes.notes)
-	for _, o := range b.record.Overrides {
-		items = append(items, doc.Plain(fmt.Sprintf(b.words.replaced, o.Name, o.New, o.Old)))
-	}
-	for _, s := range b.record.Standards {
-		if s.Repealed != "" {
-			items = append(items, doc.Plain(fmt.Sprintf(b.words.repealed, s.Name, s.Repealed)))
-		}
-	}
-	for _, c := range b.record.Caveats {
-		items = append(items, b.caveat(c))
-	}
-	return items
-}
-
-// unnumbered adds a heading of the front or back matter.
-func (b *builder) unnumbered(title string) {
-	b.add(&doc.Heading{Level: 1, Text: doc.Plain(title), Anchor: b.newAnchor("s")})
-}
-
 func (b *builder) summary() {
 	w := b.words
 	if len(b.record.Checks) == 0 {
@@ -135,7 +67,7 @@ func (b *builder) summary() {
 	b.unnumbered(w.summary)
 	t := &doc.Table{Columns: []doc.Column{
 		header(w.item, doc.Left), header(w.check, doc.Left), header(w.source, doc.Left),
-		{Header: doc.Styled("η", doc.Italic, doc.Neutral), Align: doc.Right}, header(w.verdict, doc.Left),
+		{Header: eta(), Align: doc.Right}, header(w.verdict, doc.Left),
 		{Header: doc.Plain(w.page), Align: doc.Right, Paged: true},
 	}}
 	t.Changed = map[int]bool{}

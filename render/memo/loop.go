@@ -25,22 +25,6 @@ type rating struct {
 // governing returns the first pass with the rating's worst verdict.
 func (r *rating) governing() int { return slices.Index(r.verdicts, worst(r.verdicts)) }
 
-// verifications returns those that a block makes for the check around it.
-func verifications(body []record.Entry) []*record.Verify {
-	var all []*record.Verify
-	for _, entry := range flattened(body) {
-		switch e := entry.(type) {
-		case *record.Verify:
-			all = append(all, e)
-		case *record.Loop:
-			for _, pass := range e.Passes {
-				all = append(all, verifications(pass.Body)...)
-			}
-		}
-	}
-	return all
-}
-
 // ratingsOf returns each check of a loop, and the worst of them all in each pass.
 func ratingsOf(loop *record.Loop) (each []*rating, overall *rating) {
 	overall = &rating{verdicts: make([]record.Verdict, len(loop.Passes))}

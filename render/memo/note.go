@@ -114,7 +114,7 @@ func (n noteBuilder) section(title string, rows [][]doc.Text, headers ...string)
 func code(name string) doc.Text { return doc.Styled(name, doc.Code, doc.Neutral) }
 
 func (n noteBuilder) checkTables() {
-	rows := map[bool][][]doc.Text{}
+	rows := map[bool][][]doc.Text{} // by whether the verdict changed
 	for _, c := range n.Checks {
 		if c.Old != nil && c.New != nil {
 			rows[c.VerdictChanged()] = append(rows[c.VerdictChanged()], []doc.Text{
@@ -131,7 +131,11 @@ func (n noteBuilder) percent(before, after *record.Step) doc.Text {
 	if !ok || change == 0 {
 		return nil
 	}
-	return doc.Plain(map[bool]string{true: "+"}[change > 0] + style{wording: n.words, digits: 3}.bare(plainNumber(100*change)) + "\u00a0%")
+	text := style{wording: n.words, digits: 3}.bare(plainNumber(100*change)) + "\u00a0%"
+	if change > 0 {
+		text = "+" + text
+	}
+	return doc.Plain(text)
 }
 
 // written typesets what the author wrote for a step, with its value if it is a formula.

@@ -13,8 +13,11 @@ import (
 // maxDigits is all that a float holds.
 const maxDigits = 17
 
-// A figure is a number as the memo prints it.
-type figure struct {
+// noisyDigits is how many digits it takes for the noise of converting a unit to show.
+const noisyDigits = 13
+
+// A rounded is a number as the memo prints it.
+type rounded struct {
 	digits   string // with a decimal point, and no sign
 	exponent int    // of ten, or 0
 	negative bool
@@ -24,17 +27,17 @@ type figure struct {
 
 // round prints a number to so many significant digits. One that was written out
 // keeps its digits, and one that is exact in fewer drops the zeros after them.
-func round(v record.Value, significant int) figure {
+func round(v record.Value, significant int) rounded {
 	x := v.Unit.FromSI(v.SI)
-	if significant >= 13 {
+	if significant >= noisyDigits {
 		x = v.Magnitude()
 	}
 	if x == 0 {
-		return figure{digits: "0", step: math.Pow10(1 - significant)}
+		return rounded{digits: "0", step: math.Pow10(1 - significant)}
 	}
-	f := figure{negative: x < 0}
+	f := rounded{negative: x < 0}
 	size := math.Abs(x)
-	if significant < 13 {
+	if significant < noisyDigits {
 		size *= 1 + 1e-14 // a half rounds up, as by hand, whichever side of it the float fell on
 	}
 	mantissa, power, _ := strings.Cut(strconv.FormatFloat(size, 'e', significant-1, 64), "e")
@@ -75,7 +78,7 @@ var (
 )
 
 // numeral typesets a number without its unit.
-func (s style) numeral(f figure) []*formula.Node {
+func (s style) numeral(f rounded) []*formula.Node {
 	var nodes []*formula.Node
 	if f.negative {
 		nodes = append(nodes, minusSign)

@@ -12,12 +12,11 @@ import (
 
 // seriesOf gathers what each pass worked: its item, its steps, and what it verified, or else the last result of each clause that it called.
 func (b *builder) seriesOf(loop *record.Loop) []*series {
-	var all []*series
-	byName := map[string]*series{}
+	set := newSeriesSet(len(loop.Passes))
 	printed := slices.ContainsFunc(loop.Passes, func(pass *record.LoopPass) bool { return b.anchorOf(pass.Item) != "" })
 	for i, pass := range loop.Passes {
 		judged := len(pass.Checks)+len(verifications(pass.Body)) > 0
-		add := func(name string, s *record.Step) { all = gather(all, byName, name, s, i, len(loop.Passes)) }
+		add := func(name string, s *record.Step) { set.add(name, i, s) }
 		addFields := func(name string, s *record.Step) {
 			for _, field := range s.Value.Items {
 				if field.Value.Text != pass.Label {
@@ -46,7 +45,7 @@ func (b *builder) seriesOf(loop *record.Loop) []*series {
 				case *record.Verify:
 					for j, side := range comparedSides(e.Condition) {
 						listed := func(s *series) bool { return s.steps[i] == side.Step }
-						if side.Op == record.Ref && !slices.ContainsFunc(all, listed) {
+						if side.Op == record.Ref && !slices.ContainsFunc(set.all, listed) {
 							add(fmt.Sprint(prefix, side.Holder, side.Name, j), &record.Step{Symbol: side.Name, About: side.Step.About, Value: side.Value})
 						}
 					}
@@ -61,7 +60,7 @@ func (b *builder) seriesOf(loop *record.Loop) []*series {
 		}
 		walk("", pass.Body)
 	}
-	return all
+	return set.all
 }
 
 // comparedSides returns the sides of a plain comparison.
@@ -92,37 +91,38 @@ func lastStep(c *record.Call) *record.Step {
 // maxPassesAcross is how many passes fit side by side, with a row for each quantity.
 const maxPassesAcross = 5
 
-// A quantity is a row or a column of a loop's table, whichever way it is laid.
-type quantity struct {
+// A strip is a row or a column of a loop's table, whichever way it is laid.
+type strip struct {
 	about, head doc.Text
 	cells       []doc.Text
 	align       doc.Align
 	steps       []*record.Step
 }
 
-func (b *builder) ratioCells(r *rating) quantity {
-	q := quantity{head: doc.Styled("η", doc.Italic, doc.Neutral), about: doc.Plain(r.title), align: doc.Right}
+func (b *builder) ratioStrip(r *rating) strip {
+	st := strip{head: eta(), about: doc.Plain(r.title), align: doc.Right}
 	for _, v := range r.verdicts {
 		cell := doc.Plain(b.style().utilisation(v))
 		if tones[v.Status] == doc.Bad {
 			cell = doc.Styled(cell.String(), doc.Bold, doc.Bad)
 		}
-		q.cells = append(q.cells, cell)
+		st.cells = append(st.cells, cell)
 	}
-	return q
+	return st
 }
 
-func (b *builder) quantitiesOf(loop *record.Loop, anchor string, each []*rating, overall *rating) []quantity {
-	var all []quantity
-	for _, s := range b.seriesOf(loop) {
-		if b.display.Detail == project.Summary {
-			break
+func (b *builder) stripsOf(loop *record.Loop, anchor string, each []*rating, overall *rating) []strip {
+	var all []strip
+	var listed []*series
+	if b.display.Detail != project.Summary {
+		listed = b.seriesOf(loop)
+	}
+	for _, s := range listed {
+		st := strip{about: doc.Plain(s.about), steps: s.steps}
+		if st.head, st.cells, st.align = b.cells(s); st.head.String() == s.about {
+			st.about, st.head = st.head, nil
 		}
-		q := quantity{about: doc.Plain(s.about), steps: s.steps}
-		if q.head, q.cells, q.align = b.cells(s); q.head.String() == s.about {
-			q.about, q.head = q.head, nil
-		}
-		all = append(all, q)
+		all = append(all, st)
 		for _, step := range s.steps {
 			b.anchors[step] = anchor
 		}
@@ -131,10 +131,10 @@ func (b *builder) quantitiesOf(loop *record.Loop, anchor string, each []*rating,
 		if len(each) == 1 {
 			r = overall
 		}
-		all = append(all, b.ratioCells(r))
+		all = append(all, b.ratioStrip(r))
 	}
 	if worst(overall.verdicts).Status != "" {
-		verdicts := quantity{about: doc.Plain(b.words.verdict)}
+		verdicts := strip{about: doc.Plain(b.words.verdict)}
 		for _, v := range overall.verdicts {
 			verdicts.cells = append(verdicts.cells, b.status(v.Status))
 		}
@@ -145,7 +145,11 @@ func (b *builder) quantitiesOf(loop *record.Loop, anchor string, each []*rating,
 
 // passTable tabulates a loop. It stands for the checks of every pass that is not worked in full.
 func (b *builder) passTable(loop *record.Loop, inFull []*record.LoopPass, each []*rating, overall *rating) {
-	t := b.newTable(cmp.Or(loop.Title, map[bool]string{false: b.words.cases, true: b.words.combinations}[loop.Combinations]))
+	title := b.words.cases
+	if loop.Combinations {
+		title = b.words.combinations
+	}
+	t := b.newTable(cmp.Or(loop.Title, title))
 	for _, pass := range loop.Passes {
 		for _, c := range pass.Checks {
 			if !slices.Contains(inFull, pass) && c.GovernedBy == nil {
@@ -153,32 +157,36 @@ func (b *builder) passTable(loop *record.Loop, inFull []*record.LoopPass, each [
 			}
 		}
 	}
-	all := b.quantitiesOf(loop, t.Anchors[0], each, overall)
+	all := b.stripsOf(loop, t.Anchors[0], each, overall)
 	if len(loop.Passes) <= maxPassesAcross && len(all) >= maxColumns {
 		t.Columns = []doc.Column{{}, {}}
 		for _, pass := range loop.Passes {
 			t.Columns = append(t.Columns, header(pass.Label, doc.Right))
 		}
-		for i, q := range all {
-			t.Changed[i] = slices.ContainsFunc(q.steps, b.changes.has) || q.steps == nil && slices.ContainsFunc(loop.Passes, b.changes.rated)
-			t.Rows = append(t.Rows, append([]doc.Text{q.about, q.head}, q.cells...))
+		for i, st := range all {
+			t.Changed[i] = slices.ContainsFunc(st.steps, b.changes.has) || st.steps == nil && slices.ContainsFunc(loop.Passes, b.changes.rated)
+			t.Rows = append(t.Rows, append([]doc.Text{st.about, st.head}, st.cells...))
 		}
 		b.addTable(t)
 		return
 	}
-	t.Columns = []doc.Column{header(map[bool]string{true: b.words.item, false: b.words.pass}[loop.Passes[0].Label == "1"], doc.Left)}
+	labels := b.words.pass
+	if loop.Passes[0].Label == "1" { // the passes have no names
+		labels = b.words.item
+	}
+	t.Columns = []doc.Column{header(labels, doc.Left)}
 	for i, pass := range loop.Passes {
 		t.Rows = append(t.Rows, []doc.Text{doc.Plain(pass.Label)})
 		t.Changed[i] = b.changes.rated(pass)
 	}
-	for _, q := range all {
-		if q.head == nil || q.head[0].Math == nil { // it has no symbol to go by
-			q.head = slices.Concat(q.head, doc.Plain(" ")[:min(len(q.head), len(q.about))], q.about)
+	for _, st := range all {
+		if st.head == nil || st.head[0].Math == nil { // it has no symbol to go by
+			st.head = slices.Concat(st.head, doc.Plain(" ")[:min(len(st.head), len(st.about))], st.about)
 		}
-		t.Columns = append(t.Columns, doc.Column{Header: q.head, Align: q.align})
-		for i, cell := range q.cells {
+		t.Columns = append(t.Columns, doc.Column{Header: st.head, Align: st.align})
+		for i, cell := range st.cells {
 			t.Rows[i] = append(t.Rows[i], cell)
-			t.Changed[i] = t.Changed[i] || q.steps != nil && b.changes.has(q.steps[i])
+			t.Changed[i] = t.Changed[i] || st.steps != nil && b.changes.has(st.steps[i])
 		}
 	}
 	b.addWide(t)

@@ -235,9 +235,3 @@ func (b *builder) branch(branch *record.Branch) {
 	}
 	*b.out = append(*b.out, blocks...)
 }
-
-func onlyFormalities(condition *record.Term) bool {
-	only := true
-	visit(condition, func(t *record.Term) { only = only && (t.Op != record.Compare || isFormality(t)) })
-	return only
-}

@@ -2,6 +2,7 @@ package memo
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -33,7 +34,7 @@ func SweepPlots(base *record.Record, t *sweep.Table, asked bool) (*doc.Document,
 	for _, row := range t.Rows {
 		if setting := settingOf(row); !slices.Contains(settings, setting) {
 			if settings = append(settings, setting); len(settings) > maxCurves {
-				return nil, errors.New("a plot holds at most 10 curves, one for each setting of the inputs after the first")
+				return nil, fmt.Errorf("a plot holds at most %d curves, one for each setting of the inputs after the first", maxCurves)
 			}
 		}
 	}
@@ -58,9 +59,14 @@ func SweepPlots(base *record.Record, t *sweep.Table, asked bool) (*doc.Document,
 			plot(b.words.greatestRatio, "eta", unit.Plain, true, func(row sweep.Row) record.Value { return row.Utilisation })
 		}
 		for i, column := range t.Columns {
-			if symbol := map[bool]string{false: record.LastName(column.Name), true: "eta"}[column.Check]; i >= t.Axes && column.Unit != nil && (asked || len(base.Checks) == 0) {
-				plot(column.Name, symbol, column.Unit, column.Check, func(row sweep.Row) record.Value { return row.Cells[i] })
+			if i < t.Axes || column.Unit == nil || !asked && len(base.Checks) > 0 {
+				continue
 			}
+			symbol := record.LastName(column.Name)
+			if column.Check {
+				symbol = "eta"
+			}
+			plot(column.Name, symbol, column.Unit, column.Check, func(row sweep.Row) record.Value { return row.Cells[i] })
 		}
 	})
 	if len(blocks) == 1 {

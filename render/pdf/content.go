@@ -185,7 +185,11 @@ func (c *canvas) drawing(d *drawing.Drawing) {
 		if path.Stroke != "" {
 			c.do("RG", rgb(path.Stroke)...)
 			c.do("w", path.Width)
-			c.do(map[bool]string{true: "[" + number(path.Dash) + " " + number(drawing.DashGap) + "]0 d", false: "[]0 d"}[path.Dash > 0])
+			dashes := ""
+			if path.Dash > 0 {
+				dashes = number(path.Dash) + " " + number(drawing.DashGap)
+			}
+			c.do("[" + dashes + "]0 d")
 		}
 		for _, line := range path.Lines {
 			for i, p := range line {
@@ -195,7 +199,14 @@ func (c *canvas) drawing(d *drawing.Drawing) {
 				c.do("h")
 			}
 		}
-		c.do(map[[2]bool]string{{true, true}: "B", {true, false}: "f", {false, true}: "S"}[[2]bool{path.Fill != "", path.Stroke != ""}])
+		switch {
+		case path.Stroke == "":
+			c.do("f")
+		case path.Fill == "":
+			c.do("S")
+		default:
+			c.do("B")
+		}
 	}
 	for _, label := range d.Labels {
 		x := label.At.X

@@ -1,7 +1,7 @@
 // Package pdf writes a document as a PDF, with no outside program.
 //
-// flow.go turns blocks into rows that each stay whole, pages.go deals the rows
-// to pages, and content.go draws them. The rest is the file format.
+// flow.go, table.go and matter.go turn blocks into rows that each stay whole, pages.go
+// deals the rows to pages, and content.go draws them. The rest is the file format.
 package pdf
 
 import (

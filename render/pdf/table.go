@@ -8,29 +8,23 @@ import (
 // The room around a cell's text, in points.
 const cellMargin, cellPadding = 4.0, 1.8
 
-var cellFace = typeset.Face{Style: typeset.Style{Size: tableSize}}
-
-func headerFace() typeset.Face {
-	face := cellFace
-	face.Bold = true
-	return face
+func cellFace(header bool) typeset.Face {
+	return typeset.Face{Style: typeset.Style{Size: tableSize}, Bold: header}
 }
 
 func (f *flow) table(t *doc.Table) {
 	f.space(8)
 	f.anchor(t.Anchors...)
 	f.changed = false
-	f.text(t.Caption, cellFace, true)
+	f.text(t.Caption, cellFace(false), true)
 	f.space(2)
 	widths := t.Widths(f.width, func(text doc.Text, header bool) (least, natural float64) {
-		face := cellFace
-		face.Bold = header
-		least, natural = f.Widths(text, face, f.width/2)
+		least, natural = f.Widths(text, cellFace(header), f.width/2)
 		return least + 2*cellMargin, natural + 2*cellMargin
 	})
 	first := len(f.rows)
 	if t.HasHeader() {
-		f.cells(t, t.Headers(), widths, headerFace())
+		f.cells(t, t.Headers(), widths, cellFace(true))
 		f.keepLast(true)
 	}
 	f.rule(0.6, doc.Neutral.Colour(), true)
@@ -41,7 +35,7 @@ func (f *flow) table(t *doc.Table) {
 	for i, cells := range t.Rows {
 		first := len(f.rows)
 		f.changed = t.Changed[i]
-		f.cells(t, cells, widths, cellFace)
+		f.cells(t, cells, widths, cellFace(false))
 		last := len(t.Rows) - 1
 		f.rule(0.3, lightGrey, i < last && (len(t.Rows) <= doc.ShortTable || i == 0 || i == last-1))
 		for _, r := range f.rows[first:] {

@@ -1,4 +1,4 @@
-// Package terminal writes results as plain text, for a console.
+// Package terminal writes results as plain text for a console, and as reports for CI.
 package terminal
 
 import (

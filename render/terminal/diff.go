@@ -3,7 +3,6 @@ package terminal
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 
@@ -13,16 +12,6 @@ import (
 
 // maxFormula is how much of a formula or a passage one line shows.
 const maxFormula = 100
-
-// percent spells a relative change to two or three figures.
-func percent(change float64) string {
-	x := 100 * change
-	decimals := max(0, min(9, 1-int(math.Floor(math.Log10(math.Abs(x)+1e-300)))))
-	if math.Abs(x) < 100 {
-		decimals = max(decimals, 1)
-	}
-	return fmt.Sprintf("%+.*f %%", decimals, x)
-}
 
 func changeOf(before, after *record.Step) string {
 	if change, ok := diff.Change(before, after); ok && change != 0 {
@@ -38,13 +27,6 @@ func ratios(before, after record.Verdict) string {
 		a, b = strconv.FormatFloat(before.Utilisation, 'f', decimals, 64), strconv.FormatFloat(after.Utilisation, 'f', decimals, 64)
 	}
 	return a + " -> " + b
-}
-
-func title(c *record.Check) string {
-	if c.Title == "" {
-		return ""
-	}
-	return safe(c.FullTitle())
 }
 
 type report struct {

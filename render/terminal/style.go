@@ -1,6 +1,8 @@
 package terminal
 
 import (
+	"fmt"
+	"math"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -88,4 +90,22 @@ func aligned(indent string, rows [][]string) string {
 		b.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
 	return b.String()
+}
+
+// percent spells a relative change to two or three figures.
+func percent(change float64) string {
+	x := 100 * change
+	decimals := max(0, min(9, 1-int(math.Floor(math.Log10(math.Abs(x)+1e-300)))))
+	if math.Abs(x) < 100 {
+		decimals = max(decimals, 1)
+	}
+	return fmt.Sprintf("%+.*f %%", decimals, x)
+}
+
+// title is empty for a check that has none, since its ID stands beside it.
+func title(c *record.Check) string {
+	if c.Title == "" {
+		return ""
+	}
+	return safe(c.FullTitle())
 }

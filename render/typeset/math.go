@@ -145,7 +145,7 @@ func (s Setter) scripts(n *formula.Node, st Style) *Box {
 	// A subscript tucks under the overhang of an italic letter.
 	tuck := 0.0
 	if last := len(base.Items) - 1; n.Kids[0].Kind == formula.Italic && last >= 0 {
-		tuck = map[bool]float64{true: 0.13, false: 0.02}[overhangs(base.Items[last].Glyph.Rune)] * st.Size
+		tuck = overhang(base.Items[last].Glyph.Rune) * st.Size
 	}
 	sub, sup := &Box{}, &Box{}
 	if n.Kids[2] != nil {
@@ -167,12 +167,13 @@ func (s Setter) scripts(n *formula.Node, st Style) *Box {
 	return b
 }
 
-func overhangs(r rune) bool {
+// overhang returns how far an italic letter leans over what follows it, in em.
+func overhang(r rune) float64 {
 	switch r {
 	case 'f', 'F', 'P', 'T', 'V', 'W', 'Y', 'N', 'U', 'γ', 'σ', 'τ', 'r':
-		return true
+		return 0.13
 	}
-	return false
+	return 0.02
 }
 
 func (s Setter) fence(n *formula.Node, st Style) *Box {
