@@ -75,7 +75,7 @@ func (ev *evaluator) attempt(s *types.Choose, list *record.Step, i int) (rejecti
 	scratch, origins := &record.Record{Project: kept.Project}, ev.Origins
 	ev.Origins = false
 	// What is thrown away costs time but no memory.
-	defer func(work int) { ev.Origins, ev.work = origins, work+(ev.work-work)/keptCost }(ev.work)
+	defer func(work int) { ev.Origins, ev.work = origins, work+(ev.work-work)/keptCost*trialCost }(ev.work)
 	ev.record, ev.names, ev.ranges, ev.trials = scratch, map[string]int{}, &validity{}, 0
 	pass := ev.bind(s.Var, list, i)
 	ev.within(&pass.Block, func() {

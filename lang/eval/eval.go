@@ -21,9 +21,9 @@ import (
 // The limits that make every run end within seconds.
 const (
 	maxListLength = 100_000
-	maxWork       = 40_000_000
-	// What stays in the record is charged for its memory: an operation costs keptCost, and a step stepCost of those.
-	keptCost, stepCost = 4, 10
+	maxWork       = 120_000_000
+	// An operation that stays in the record is charged for its memory too. A step costs stepCost operations.
+	trialCost, keptCost, stepCost = 3, 4, 10
 )
 
 // Options are what a run needs besides its program.
@@ -126,10 +126,11 @@ func Run(p *types.Program, options Options) (r *record.Record, diags source.List
 }
 
 func (ev *evaluator) spend(operations int) {
-	if ev.trials == 0 {
-		operations *= keptCost
+	cost := keptCost
+	if ev.trials > 0 {
+		cost = trialCost
 	}
-	if ev.work += operations; ev.work > maxWork {
+	if ev.work += operations * cost; ev.work > maxWork {
 		var diags source.List
 		panic(halt{diags.Errorf(ev.userSpan(ev.at), "the calculation is too long: it reaches edif's limit here, after %d steps", len(ev.steps)).
 			Hintf("shorten the lists that it repeats over, or split the design")})

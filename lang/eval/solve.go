@@ -48,7 +48,7 @@ func (ev *evaluator) equation(equals *types.Expr, x *record.Step, in *unit.Unit)
 	return func(si float64) (lhs, rhs float64, ok bool) {
 		sides, found := trials.Replay(si)
 		ev.trials++
-		ev.spend(trials.Worked())
+		ev.spend(trials.Cost())
 		if found {
 			lhs, rhs = trials.Value(sides[0].SI, sides[0].Register), trials.Value(sides[1].SI, sides[1].Register)
 		} else {

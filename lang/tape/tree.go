@@ -2,8 +2,11 @@ package tape
 
 import "math"
 
-// maxKept bounds a tree's operations. A full tree starts afresh, since the latest runs are the most like the next.
-const maxKept = 200_000
+// maxKept bounds the operands in a tree. A full tree starts afresh, since the latest runs are the most like the next.
+const maxKept = 500_000
+
+// branchCost is what a branch and its ending count for, in operands.
+const branchCost = 100
 
 // A Tree holds the tapes of runs of one calculation. An Ending is what its user keeps of a run: results, with their registers.
 type Tree[Ending any] struct {
@@ -11,6 +14,7 @@ type Tree[Ending any] struct {
 	root      *branch[Ending]
 	kept      int
 	registers []float64 // of the last replay, from base
+	read      int       // how many operands that took
 }
 
 // A branch is a tape from where it left an earlier one, to its end.
@@ -66,20 +70,21 @@ func (t *Tree[Ending]) grow(operations []operation, ending Ending) *branch[Endin
 	b := &branch[Ending]{forks: map[fork]*branch[Ending]{}, ending: ending}
 	for _, op := range operations {
 		b.operations, b.expected = append(b.operations, op), append(b.expected, op.outcome())
+		t.kept += len(op.operands)
 	}
-	t.kept += len(operations) + 1
+	t.kept += branchCost
 	return b
 }
 
 // Replay works the operations that these inputs lead to. If an earlier run took the same decisions, it returns that
 // run's ending, whose numbers Value then brings up to date.
 func (t *Tree[Ending]) Replay(inputs ...float64) (ending Ending, found bool) {
-	t.registers = append(t.registers[:0], inputs...)
+	t.registers, t.read = append(t.registers[:0], inputs...), 0
 	b := t.root
 	for i := 0; b != nil && i < len(b.operations); i++ {
 		op := &b.operations[i]
 		t.refresh(op)
-		t.registers = append(t.registers, op.result)
+		t.registers, t.read = append(t.registers, op.result), t.read+len(op.operands)
 		if outcome := op.outcome(); outcome != b.expected[i] {
 			b, i = b.forks[fork{i, outcome}], -1
 		}
@@ -111,5 +116,5 @@ func (t *Tree[Ending]) Value(was float64, r Register) float64 {
 	return t.registers[r-t.base-1]
 }
 
-// Worked returns how many operations the last replay took.
-func (t *Tree[Ending]) Worked() int { return len(t.registers) }
+// Cost returns how many operands the last replay read.
+func (t *Tree[Ending]) Cost() int { return t.read }

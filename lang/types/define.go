@@ -21,7 +21,7 @@ func (c *checker) define(s *syntax.Define) Stmt {
 	if d.To != nil && t.Kind == Number {
 		t = quantity(d.To.Dim) // so that a mismatch is reported once
 	}
-	if c.depth == 0 && c.module.name == "" {
+	if c.depth == 0 && !c.file.Source.Library {
 		c.applySet(s, d, t)
 	}
 	d.Var = c.declareName(s.Name, t)

@@ -9,7 +9,7 @@ import (
 	"edif/lang/syntax"
 )
 
-// A replacement is one --set, parsed as a file of one definition.
+// A replacement is one --set, parsed as a file of one definition. The names of imports may come before it, as in site.H.
 type replacement struct {
 	file    *syntax.File
 	define  *syntax.Define
@@ -20,7 +20,12 @@ func (c *checker) readSets() {
 	c.sets = map[string]*replacement{}
 	for _, text := range c.Sets {
 		src := &source.File{Name: "--set", Text: text}
-		file, diags := syntax.Parse(src)
+		target, _, hasValue := strings.Cut(text, "=")
+		imports := ""
+		if hasValue {
+			imports = target[:strings.LastIndexByte(target, '.')+1]
+		}
+		file, diags := syntax.ParsePart(src, len(imports), len(text))
 		c.diags = append(c.diags, diags...)
 		whole := source.Span{File: src, End: len(text)}
 		var d *syntax.Define
@@ -31,17 +36,20 @@ func (c *checker) readSets() {
 		case len(diags) > 0:
 		case d == nil || d.Signature != nil || d.Using != nil || d.Load != nil || d.About != nil:
 			c.errorAt(whole, "--set takes a name and its new value").Hintf("write it like --set 'H=3.6 m'")
-		case c.sets[d.Name.Text] != nil:
-			c.errorAt(whole, "`%s` is set twice", d.Name.Text).Hintf("keep one --set for it")
 		default:
-			c.sets[d.Name.Text] = &replacement{file: file, define: d}
+			name := strings.TrimSpace(imports) + d.Name.Text
+			if c.sets[name] != nil {
+				c.errorAt(whole, "`%s` is set twice", name).Hintf("keep one --set for it")
+			}
+			c.sets[name] = &replacement{file: file, define: d}
 		}
 	}
 }
 
 // applySet puts the value given with --set, if there is one, in place of a top-level definition's.
 func (c *checker) applySet(s *syntax.Define, d *Define, t *Type) {
-	r := c.sets[s.Name.Text]
+	name := c.module.qualify(s.Name.Text)
+	r := c.sets[name]
 	if r == nil {
 		return
 	}
@@ -50,27 +58,32 @@ func (c *checker) applySet(s *syntax.Define, d *Define, t *Type) {
 	c.file = r.file
 	defer func() { c.file = original }()
 	if !d.Input {
-		c.errorf(r.define.Name, "`%s` is not an input: it is computed as `%s`, at %s", s.Name.Text, written.Text(), written.Place()).
+		c.errorf(r.define.Name, "`%s` is not an input: it is computed as `%s`, at %s", name, written.Text(), written.Place()).
 			Hintf("set the inputs that it follows from")
 		return
 	}
 	value, to := c.formula(r.define)
-	c.want(value, t, "`%s`", s.Name.Text)
+	c.want(value, t, "`%s`", name)
 	if to != nil {
 		d.To = to
 	}
 	d.Value, d.Replaced = value, true
-	c.program.Overrides = append(c.program.Overrides, Override{s.Name.Text, strings.Join(strings.Fields(written.Text()), " "), c.span(r.define.Value).Text()})
+	c.program.Overrides = append(c.program.Overrides, Override{name, strings.Join(strings.Fields(written.Text()), " "), c.span(r.define.Value).Text()})
 }
 
 func (c *checker) reportUnusedSets() {
 	inputs := c.visibleNames()
+	for _, m := range c.imports {
+		for _, name := range m.memberNames() {
+			inputs = append(inputs, m.qualify(name))
+		}
+	}
 	for _, name := range slices.Sorted(maps.Keys(c.sets)) {
 		r := c.sets[name]
 		if sym := c.scope.names[name]; r.applied || sym != nil && sym.broken() {
 			continue
 		}
-		at := source.Span{File: r.file.Source, Start: r.define.Name.Start, End: r.define.Name.End}
+		at := source.Span{File: r.file.Source, End: r.define.Name.End}
 		c.errorAt(at, "%s has no top-level input `%s`", c.file.Source.Name, name).
 			Hintf("--set replaces a `name = value` outside checks, clauses and tables").Suggest(name, inputs)
 	}
