@@ -108,7 +108,7 @@ func summarise(in numbers) (numbers, error) {
 		hogging, _ := r.moment.peak(-1)
 		for name, value := range map[string]float64{
 			"u": r.displacement.extreme(), "V": math.Abs(r.shear.extreme()),
-			"M_max": sagging, "z_M": sol.z[node], "M_min": 0 - hogging,
+			"M_max": sagging, "z_M": sol.z[node], "M_min": 0 - hogging, // never −0
 			"E_b": r.thrust[back], "E_f": r.thrust[front], "M_b": r.thrustMoment[back], "M_f": r.thrustMoment[front],
 			"E_p": r.passive, "mu": r.passiveShare, "M_a": r.driving, "M_p": r.resisting,
 		} {

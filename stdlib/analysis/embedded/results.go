@@ -3,6 +3,8 @@ package embedded
 import (
 	"math"
 	"slices"
+
+	"edif/stdlib/analysis/rounding"
 )
 
 // A diagram has two values at each node: just above it and just below.
@@ -57,7 +59,7 @@ func (m *model) measure(g mesh, s *stage, st state, sys *system) result {
 	r.pressure.snap(noise / m.length)
 	r.displacement.snap(1e-12)
 	for i, force := range r.reactions {
-		r.reactions[i] = snap(force, noise)
+		r.reactions[i] = rounding.Snap(force, noise)
 	}
 	if z, found := s.pivot(); found {
 		r.driving, r.resisting = s.limitMoments(z, m.length)
@@ -75,17 +77,9 @@ func (s *stage) pivot() (z float64, found bool) {
 	return z, len(s.supports) > 0 && !slices.ContainsFunc(s.supports, stops)
 }
 
-// snap keeps rounding noise out of the memo.
-func snap(x, noise float64) float64 {
-	if math.Abs(x) <= noise {
-		return 0
-	}
-	return x
-}
-
 func (d diagram) snap(noise float64) {
 	for i, p := range d {
-		d[i] = pair{snap(p[0], noise), snap(p[1], noise)}
+		d[i] = pair{rounding.Snap(p[0], noise), rounding.Snap(p[1], noise)}
 	}
 }
 

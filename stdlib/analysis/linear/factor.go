@@ -13,8 +13,7 @@ const (
 	maxEntries = 100_000_000
 )
 
-// ErrTooLarge reports a matrix whose factor would not fit in memory.
-var ErrTooLarge = errors.New("the model is too large to solve: its factorised stiffness would pass 800 MB")
+var errTooLarge = errors.New("the model is too large to solve: its factorised stiffness would pass 800 MB")
 
 // Factor is a factorised matrix. It is safe for concurrent use.
 type Factor struct {
@@ -31,7 +30,8 @@ type panel struct {
 
 func (p *panel) row(i int) []float64 { return p.values[i*p.width : (i+1)*p.width] }
 
-// Factor reorders and factorises the matrix, which it leaves as it was. The error is a *SingularError or ErrTooLarge.
+// Factor reorders and factorises the matrix, which it leaves as it was. The error is a *SingularError,
+// unless the factor would not fit in memory.
 func (m *Matrix) Factor() (*Factor, error) {
 	f, owner, err := m.layOut()
 	if err != nil {
@@ -60,7 +60,7 @@ func (m *Matrix) layOut() (*Factor, []*panel, error) {
 		entries += len(g.own) * (len(g.own) + len(g.reach))
 	}
 	if entries > maxEntries {
-		return nil, nil, ErrTooLarge
+		return nil, nil, errTooLarge
 	}
 	position := make([]int32, len(f.original))
 	for k, i := range f.original {

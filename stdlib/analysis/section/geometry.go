@@ -10,8 +10,8 @@ import (
 
 // Errors of reinforcement that does not fit. A search for a design may meet them and go on.
 var (
-	ErrBarOutside  = errors.New("is not wholly inside the concrete")
-	ErrBarsOverlap = errors.New("overlap")
+	errBarOutside  = errors.New("is not wholly inside the concrete")
+	errBarsOverlap = errors.New("overlap")
 )
 
 // maxPoints bounds the vertices and the bars, whose validation takes quadratic time.
@@ -167,11 +167,11 @@ func (s *Section) validateBars() error {
 			return fmt.Errorf("bar %d needs a diameter above zero", i+1)
 		}
 		if !(s.clearance(b.Point) >= b.Diameter/2*(1-touching)) {
-			return fmt.Errorf("bar %d %w", i+1, ErrBarOutside)
+			return fmt.Errorf("bar %d %w", i+1, errBarOutside)
 		}
 		for j, other := range s.bars[:i] {
 			if math.Hypot(b.X-other.X, b.Y-other.Y) < (b.Diameter+other.Diameter)/2*(1-touching) {
-				return fmt.Errorf("bars %d and %d %w", j+1, i+1, ErrBarsOverlap)
+				return fmt.Errorf("bars %d and %d %w", j+1, i+1, errBarsOverlap)
 			}
 		}
 	}

@@ -4,13 +4,15 @@ import (
 	"errors"
 	"fmt"
 	"math"
+
+	"edif/stdlib/analysis/rounding"
 )
 
-// Numbers are named lists of numbers. A single number is a list of one, and a condition is 0 or 1.
+// numbers are named lists of numbers. A single number is a list of one, and a condition is 0 or 1.
 //
 // The functions of this file offer the package in that form. A section is a diameter D, or else vertices (x, y of
 // each) with the sizes of their rings, and bars (x, y and diameter of each).
-type Numbers = map[string][]float64
+type numbers = map[string][]float64
 
 func one(x float64) []float64 { return []float64{x} }
 
@@ -21,7 +23,7 @@ func flag(b bool) []float64 {
 	return one(0)
 }
 
-func sectionOf(in Numbers) (*Section, error) {
+func sectionOf(in numbers) (*Section, error) {
 	var bars []Bar
 	for b := in["bars"]; len(b) >= 3; b = b[3:] {
 		bars = append(bars, Bar{Point{b[0], b[1]}, b[2]})
@@ -41,7 +43,7 @@ func sectionOf(in Numbers) (*Section, error) {
 	return Polygon(rings, bars)
 }
 
-func ultimateOf(in Numbers) (*Ultimate, error) {
+func ultimateOf(in numbers) (*Ultimate, error) {
 	s, err := sectionOf(in)
 	if err != nil {
 		return nil, err
@@ -54,13 +56,13 @@ func ultimateOf(in Numbers) (*Ultimate, error) {
 }
 
 // numbers gives a state, with lever arms z along a direction and w across it.
-func (s State) numbers(direction float64) Numbers {
+func (s State) numbers(direction float64) numbers {
 	arms := func(p Point) (z, w float64) {
 		z, w = split(Forces{Mx: p.Y, My: p.X}, direction)
-		return snap(z, 1e-9*s.Depth), snap(w, 1e-9*s.Depth)
+		return rounding.Snap(z, 1e-9*s.Depth), rounding.Snap(w, 1e-9*s.Depth)
 	}
 	z, w := arms(s.At)
-	out := Numbers{
+	out := numbers{
 		"theta": one(s.Angle), "eps": one(s.Strain), "kappa": one(s.Curvature), "h": one(s.Depth),
 		"A_cc": one(s.CompressedArea), "F_c": one(s.Force), "z_c": one(z), "w_c": one(w), "narrows": flag(s.Narrows),
 	}
@@ -72,8 +74,8 @@ func (s State) numbers(direction float64) Numbers {
 	return out
 }
 
-// RowMethod spreads a count of points evenly from start to end. A single one stands midway.
-func RowMethod(in Numbers) (Numbers, error) {
+// rowMethod spreads a count of points evenly from start to end. A single one stands midway.
+func rowMethod(in numbers) (numbers, error) {
 	count, start, end := in["count"][0], in["start"], in["end"]
 	if len(start) != 2 || len(end) != 2 {
 		return nil, errors.New("each end of a row is a pair [x, y]")
@@ -81,40 +83,40 @@ func RowMethod(in Numbers) (Numbers, error) {
 	if count > maxPoints {
 		return nil, fmt.Errorf("a row holds at most %d bars", maxPoints)
 	}
-	out := Numbers{}
+	out := numbers{}
 	for i := range int(math.Round(count)) {
 		t := 0.5
 		if count > 1 {
 			t = float64(i) / (count - 1)
 		}
 		for axis, name := range []string{"x", "y"} {
-			out[name] = append(out[name], snap(start[axis]+t*(end[axis]-start[axis]), 1e-12*math.Abs(start[axis])))
+			out[name] = append(out[name], rounding.Snap(start[axis]+t*(end[axis]-start[axis]), 1e-12*math.Abs(start[axis])))
 		}
 	}
 	return out, nil
 }
 
-// FitMethod tells whether the bars are inside the concrete and apart from each other.
-func FitMethod(in Numbers) (Numbers, error) {
+// fitMethod tells whether the bars are inside the concrete and apart from each other.
+func fitMethod(in numbers) (numbers, error) {
 	_, err := sectionOf(in)
-	if err != nil && !errors.Is(err, ErrBarOutside) && !errors.Is(err, ErrBarsOverlap) {
+	if err != nil && !errors.Is(err, errBarOutside) && !errors.Is(err, errBarsOverlap) {
 		return nil, err
 	}
-	return Numbers{"fits": flag(err == nil)}, nil
+	return numbers{"fits": flag(err == nil)}, nil
 }
 
-// GrossMethod gives the area and the centroid of the concrete.
-func GrossMethod(in Numbers) (Numbers, error) {
+// grossMethod gives the area and the centroid of the concrete.
+func grossMethod(in numbers) (numbers, error) {
 	s, err := sectionOf(in)
 	if err != nil {
 		return nil, err
 	}
 	noise := 1e-9 * s.size()
-	return Numbers{"A": one(s.Area), "x": one(snap(s.Centroid.X, noise)), "y": one(snap(s.Centroid.Y, noise))}, nil
+	return numbers{"A": one(s.Area), "x": one(rounding.Snap(s.Centroid.X, noise)), "y": one(rounding.Snap(s.Centroid.Y, noise))}, nil
 }
 
-// CapacityMethod is Ultimate.Capacity.
-func CapacityMethod(in Numbers) (Numbers, error) {
+// capacityMethod is Ultimate.Capacity.
+func capacityMethod(in numbers) (numbers, error) {
 	u, err := ultimateOf(in)
 	if err != nil {
 		return nil, err
@@ -125,16 +127,16 @@ func CapacityMethod(in Numbers) (Numbers, error) {
 	return out, nil
 }
 
-func curveNumbers(curve []Forces) Numbers {
-	out := Numbers{}
+func curveNumbers(curve []Forces) numbers {
+	out := numbers{}
 	for _, f := range curve {
 		out["N"], out["M_x"], out["M_y"] = append(out["N"], f.N), append(out["M_x"], f.Mx), append(out["M_y"], f.My)
 	}
 	return out
 }
 
-// DiagramMethod is Ultimate.Diagram, fine enough to draw.
-func DiagramMethod(in Numbers) (Numbers, error) {
+// diagramMethod is Ultimate.Diagram, fine enough to draw.
+func diagramMethod(in numbers) (numbers, error) {
 	u, err := ultimateOf(in)
 	if err != nil {
 		return nil, err
@@ -142,8 +144,8 @@ func DiagramMethod(in Numbers) (Numbers, error) {
 	return curveNumbers(u.Diagram(49)), nil
 }
 
-// ContourMethod is Ultimate.Contour, fine enough to draw.
-func ContourMethod(in Numbers) (Numbers, error) {
+// contourMethod is Ultimate.Contour, fine enough to draw.
+func contourMethod(in numbers) (numbers, error) {
 	u, err := ultimateOf(in)
 	if err != nil {
 		return nil, err
@@ -151,8 +153,8 @@ func ContourMethod(in Numbers) (Numbers, error) {
 	return curveNumbers(u.Contour(in["N"][0], 72)), nil
 }
 
-// ScaleMethod is Ultimate.RequiredScale, for loads given as lists of N, M_x and M_y.
-func ScaleMethod(in Numbers) (Numbers, error) {
+// scaleMethod is Ultimate.RequiredScale, for loads given as lists of N, M_x and M_y.
+func scaleMethod(in numbers) (numbers, error) {
 	u, err := ultimateOf(in)
 	if err != nil {
 		return nil, err
@@ -162,11 +164,11 @@ func ScaleMethod(in Numbers) (Numbers, error) {
 		loads = append(loads, Forces{n, in["M_x"][i], in["M_y"][i]})
 	}
 	scale, found := u.RequiredScale(loads)
-	return Numbers{"k": one(scale), "found": flag(found)}, nil
+	return numbers{"k": one(scale), "found": flag(found)}, nil
 }
 
-// CrackedMethod is Section.Cracked, for a moment M along a direction.
-func CrackedMethod(in Numbers) (Numbers, error) {
+// crackedMethod is Section.Cracked, for a moment M along a direction.
+func crackedMethod(in numbers) (numbers, error) {
 	s, err := sectionOf(in)
 	if err != nil {
 		return nil, err
@@ -183,12 +185,12 @@ func CrackedMethod(in Numbers) (Numbers, error) {
 
 // Methods are the package's entry points, by the names that the library declares them under.
 var Methods = map[string]func(map[string][]float64) (map[string][]float64, error){
-	"sections._row":      RowMethod,
-	"sections._fit":      FitMethod,
-	"sections._gross":    GrossMethod,
-	"sections._capacity": CapacityMethod,
-	"sections._diagram":  DiagramMethod,
-	"sections._contour":  ContourMethod,
-	"sections._scale":    ScaleMethod,
-	"sections._cracked":  CrackedMethod,
+	"sections._row":      rowMethod,
+	"sections._fit":      fitMethod,
+	"sections._gross":    grossMethod,
+	"sections._capacity": capacityMethod,
+	"sections._diagram":  diagramMethod,
+	"sections._contour":  contourMethod,
+	"sections._scale":    scaleMethod,
+	"sections._cracked":  crackedMethod,
 }

@@ -3,6 +3,8 @@ package section
 import (
 	"errors"
 	"math"
+
+	"edif/stdlib/analysis/rounding"
 )
 
 // Cracked is the state of a section whose materials are linear and whose concrete takes no tension.
@@ -54,7 +56,7 @@ func (s *Section) Cracked(load Forces, ec, es float64) (Cracked, error) {
 
 func (s *Section) viewOf(e vector) (*view, plane) {
 	noise := 1e-9 * (math.Abs(e[0])/s.size() + math.Hypot(e[1], e[2]))
-	return s.exactViewOf(vector{e[0], snap(e[1], noise), snap(e[2], noise)})
+	return s.exactViewOf(vector{e[0], rounding.Snap(e[1], noise), rounding.Snap(e[2], noise)})
 }
 
 func (s *Section) exactViewOf(e vector) (*view, plane) {

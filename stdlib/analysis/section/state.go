@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"edif/stdlib/analysis/rounding"
 )
 
 // State is a plane of strains, with what is needed to verify its equilibrium by hand.
@@ -30,10 +32,10 @@ type Layer struct {
 
 func (s *Section) state(v *view, p plane, concrete resultant) State {
 	noise := 1e-9 * s.size()
-	clean := func(p Point) Point { return Point{snap(p.X, noise), snap(p.Y, noise)} }
+	clean := func(p Point) Point { return Point{rounding.Snap(p.X, noise), rounding.Snap(p.Y, noise)} }
 	neutral := max(v.heightOf(p, 0), v.bottom)
 	state := State{
-		Angle: math.Atan2(snap(v.sin, 1e-9), snap(v.cos, 1e-9)), Strain: p.strain, Curvature: p.curvature,
+		Angle: math.Atan2(rounding.Snap(v.sin, 1e-9), rounding.Snap(v.cos, 1e-9)), Strain: p.strain, Curvature: p.curvature,
 		Depth: v.top - v.bottom, CompressedArea: v.areaAbove(neutral), Force: concrete.force,
 	}
 	if concrete.force > 0 {

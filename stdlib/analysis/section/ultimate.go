@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"edif/stdlib/analysis/rounding"
 )
 
 // Ultimate is a section with its design laws.
@@ -78,7 +80,10 @@ func (u *Ultimate) bounds(n, direction float64) (least, greatest limit, ok bool)
 	}
 	n = min(max(n, u.Tension), u.Compression)
 	along := func(l limit) float64 { m, _ := split(l.forces, direction); return m }
-	across := func(l limit) float64 { _, m := split(l.forces, direction); return snap(m, u.momentTolerance()) }
+	across := func(l limit) float64 {
+		_, m := split(l.forces, direction)
+		return rounding.Snap(m, u.momentTolerance())
+	}
 
 	least, greatest = u.limitAt(n, direction+math.Pi), u.limitAt(n, direction)
 	if across(least) == 0 && across(greatest) == 0 {
@@ -138,7 +143,7 @@ func (u *Ultimate) Capacity(n, direction float64) (Capacity, bool) {
 
 func (u *Ultimate) moment(l limit, direction float64) float64 {
 	m, _ := split(l.forces, direction)
-	return snap(m, u.momentTolerance())
+	return rounding.Snap(m, u.momentTolerance())
 }
 
 // Resists reports whether the forces lie within the surface of failure.

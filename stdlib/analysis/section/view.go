@@ -1,6 +1,10 @@
 package section
 
-import "math"
+import (
+	"math"
+
+	"edif/stdlib/analysis/rounding"
+)
 
 // view is a section turned so that its neutral axis runs along X and its most compressed fibre is at the top.
 type view struct {
@@ -36,15 +40,7 @@ func (s *Section) view(angle float64) *view {
 // sincos is exact at the quarter turns.
 func sincos(angle float64) (sin, cos float64) {
 	sin, cos = math.Sincos(angle)
-	return snap(sin, 1e-15), snap(cos, 1e-15)
-}
-
-// snap returns zero for what is only rounding error.
-func snap(x, noise float64) float64 {
-	if math.Abs(x) <= noise {
-		return 0
-	}
-	return x
+	return rounding.Snap(sin, 1e-15), rounding.Snap(cos, 1e-15)
 }
 
 func (v *view) fromSection(p Point) Point { return Point{p.X*v.cos - p.Y*v.sin, p.X*v.sin + p.Y*v.cos} }

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"edif/stdlib/analysis/rounding"
 )
 
 type numbers = map[string][]float64
@@ -71,14 +73,6 @@ func (s *slope) weakest(centre point, radius float64) (slip, int) {
 	return best, solved
 }
 
-// snap clears what is only rounding error, which would otherwise be printed.
-func snap(x, noise float64) float64 {
-	if math.Abs(x) < noise {
-		return 0
-	}
-	return x
-}
-
 func slicesMethod(in numbers) (numbers, error) {
 	s, err := slopeOf(in)
 	if err != nil {
@@ -86,7 +80,7 @@ func slicesMethod(in numbers) (numbers, error) {
 	}
 	r, status := s.weakest(point{in["x_c"][0], in["y_c"][0]}, in["R"][0])
 	out := numbers{"status": {float64(status)}, "F": {r.factor}, "M_w": {r.thrust}}
-	add := func(name string, x float64) { out[name] = append(out[name], snap(x, 1e-9)) }
+	add := func(name string, x float64) { out[name] = append(out[name], rounding.Snap(x, 1e-9)) }
 	for _, c := range r.slices {
 		add("x", c.left)
 		add("y", r.at(c.left))
@@ -119,6 +113,6 @@ func searchMethod(in numbers) (numbers, error) {
 	near := s.tolerance() / 10
 	return numbers{
 		"status": {float64(status)}, "tried": {float64(h.tried)},
-		"x_c": {snap(a.centre.x, near)}, "y_c": {snap(a.centre.y, near)}, "R": {a.radius},
+		"x_c": {rounding.Snap(a.centre.x, near)}, "y_c": {rounding.Snap(a.centre.y, near)}, "R": {a.radius},
 	}, nil
 }
