@@ -41,9 +41,7 @@ func (cmd *diffCommand) run(c *console) int {
 		before, after, err = sidesOf(cmd.Versions, cmd.Root)
 	}
 	if err != nil {
-		var diags source.List
-		diags.Errorf(source.Span{}, "%v", err)
-		return cmd.stop(c, diags)
+		return cmd.stop(c, source.Problem(err))
 	}
 	// --set changes the new side alone, which answers "what if?" without an edit.
 	old, oldErrors := before.run(designFlags{Lang: cmd.Lang})

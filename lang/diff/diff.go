@@ -7,9 +7,7 @@ package diff
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
-	"strings"
 
 	"edif/lang/record"
 )
@@ -90,14 +88,14 @@ func relative(before, after float64) float64 {
 
 // Change returns the relative change from one step's number to another's. ok is false if there is no such ratio.
 func Change(before, after *record.Step) (change float64, ok bool) {
-	if before == nil || after == nil || !comparable(before.Value, after.Value) {
+	if before == nil || after == nil || !sameDimension(before.Value, after.Value) {
 		return 0, false
 	}
 	change = relative(before.Value.SI, after.Value.SI)
 	return change, !math.IsInf(change, 0)
 }
 
-func comparable(a, b record.Value) bool {
+func sameDimension(a, b record.Value) bool {
 	return a.Kind == record.Number && b.Kind == record.Number && a.Unit.Dim == b.Unit.Dim
 }
 
@@ -105,7 +103,7 @@ func comparable(a, b record.Value) bool {
 func same(a, b record.Value) bool {
 	switch {
 	case a.Kind == record.Number:
-		return comparable(a, b) && relative(a.SI, b.SI) == 0
+		return sameDimension(a, b) && relative(a.SI, b.SI) == 0
 	case a.Kind != b.Kind || a.Block != nil || a.Kind == record.None:
 		return false
 	}
@@ -130,7 +128,7 @@ func Compare(before, after *record.Record, threshold float64) *Diff {
 	c.compareValues()
 	c.compareFormulas()
 	c.compareChecks()
-	c.compareAlerts()
+	c.compareNotices()
 	c.compareTexts()
 	c.Edits = slices.DeleteFunc(c.Edits, func(e *Edit) bool {
 		causes := func(check Check) bool { return slices.Contains(check.Causes, e) }
@@ -176,53 +174,4 @@ func (c *comparison) compareValues() {
 			c.Values = append(c.Values, Value{name, before, after})
 		}
 	})
-}
-
-var position = regexp.MustCompile(`\[\d+]`)
-
-// labelOf names a check by the labels of the passes around it, in place of their positions.
-func labelOf(check *record.Check, rs renames) string {
-	return position.ReplaceAllString(rs.path(check.Key()), "[]") + "\x00" + strings.Join(check.Context, "\x00")
-}
-
-func labelled(r *record.Record, rs renames) map[string]int {
-	counts := map[string]int{}
-	for _, check := range r.Governing() {
-		counts[labelOf(check, rs)]++
-	}
-	return counts
-}
-
-func (c *comparison) compareChecks() {
-	// A check in a loop goes by its row's label where it can, so that sorting a table again changes no verdict.
-	oldLabels, newLabels := labelled(c.Old, c.renames), labelled(c.New, nil)
-	keyOf := func(rs renames) func(*record.Check) string {
-		return func(check *record.Check) string {
-			if label := labelOf(check, rs); oldLabels[label] == 1 && newLabels[label] == 1 {
-				return label
-			}
-			return rs.path(check.Key())
-		}
-	}
-	pair(c.Old.Governing(), c.New.Governing(), keyOf(c.renames), keyOf(nil), func(_ string, before, after *record.Check) {
-		id := cmp.Or(after, before).Key()
-		if after == nil {
-			id = c.renames.path(id)
-		}
-		check := Check{ID: id, Old: before, New: after}
-		if before != nil && after != nil {
-			if before.Title != after.Title {
-				c.Texts = append(c.Texts, Text{Subject: id, Old: before.Title, New: after.Title})
-			}
-			if before.Status == after.Status && before.Rated == after.Rated && math.Abs(relative(before.Utilisation, after.Utilisation)) <= c.Threshold {
-				return
-			}
-			check.Causes = c.causes(before, after)
-		}
-		c.Checks = append(c.Checks, check)
-	})
-	rank := func(check Check) int {
-		return slices.Index([]bool{check.VerdictChanged() && check.Regressed(), check.VerdictChanged(), check.Old != nil && check.New != nil, true}, true)
-	}
-	slices.SortStableFunc(c.Checks, func(a, b Check) int { return rank(a) - rank(b) })
 }

@@ -35,6 +35,7 @@ table posts(name: text, N: kN) {
 M = moment(q)
 k = if L < limit then 1 else 2
 check bending "Bending" {
+  cite "Statics"
   s = section(b)
   verify k * M <= s.M_u
   verify other <= 1000 kN
@@ -170,7 +171,24 @@ func TestRowsAreMatchedByTheirLabels(t *testing.T) {
 	}
 }
 
+func TestEveryCaptionIsCompared(t *testing.T) {
+	for _, text := range []string{
+		"for x in [1, 2] \"A\" {\ny = x\n}",
+		"for x in [1, 2] {\nif x > 1 {\ncheck c {\ncite \"A\"\nverify x > 0\n}\n}\n}",
+		"table t(a: m \"A\") {\n1\n}",
+		"clause f(x: m \"A\") {\ny = x\n}\nz = f(1 m)",
+		"clause f(x: m) {\ncite \"A\"\ny = x\n}\ngeometry {\nz = f(1 m)\n}",
+		"check c {\ncite \"A\"\nverify 1 < 2\n}\ncheck d {\ncite \"B\"\nverify 1 < 3\n}",
+	} {
+		swapped := strings.NewReplacer("A", "B", "B", "A").Replace(text)
+		if d := diff.Compare(run(t, text), run(t, swapped), 0); len(d.Texts) == 0 {
+			t.Errorf("no difference in %q", text)
+		}
+	}
+}
+
 func TestWhatTheSignerReadsIsCompared(t *testing.T) {
+	const ranged = "clause f(x: number) {\nrequire x < 2\n}\n"
 	for _, c := range []struct {
 		before, after string
 		regressed     bool
@@ -178,6 +196,11 @@ func TestWhatTheSignerReadsIsCompared(t *testing.T) {
 		{"x = 5\nexpect x == 5", "x = 7\nexpect x == 5", true},
 		{"x = 5\nrequire x < 6", "x = 7\nrequire x < 6", true},
 		{`require 1 < 2 "a"`, `require 1 < 2 "b"`, false},
+		{"x = 5\nexpect x == 5 \"a\"", "x = 5\nexpect x == 5 \"b\"", false},
+		{"for x in [1, 5] {\nexpect x == 5\n}", "for x in [1, 2] {\nexpect x == 5\n}", true},
+		{"for x in [1, 5] {\nexpect x == 5\n}", "for x in [5, 1] {\nexpect x == 5\n}", true},
+		{ranged + "a = f(3)\nb = f(1)", ranged + "a = f(3)\nb = f(4)", true},
+		{ranged + "a = f(3)\nb = f(4)", ranged + "a = f(3)\nb = f(1)", false},
 		{`unconfirmed "a"`, `warn "a"`, false},
 		{"check c {\ncite \"A\", \"1\"\nverify 1 < 2\n}", "check c {\ncite \"A\", \"2\"\nverify 1 < 2\n}", false},
 		{"geometry \"A\" {\nx = 1\n}", "geometry \"B\" {\nx = 1\n}", false},

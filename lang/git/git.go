@@ -28,7 +28,7 @@ func Open(file string) (repo *Repository, path string, err error) {
 	}
 	top, err := (&Repository{existing}).line("rev-parse", "--show-toplevel")
 	if err != nil {
-		return nil, "", fmt.Errorf("%s is not in a git work tree: %w\n  hint: run `git init` and commit it, or compare two files with `edif diff A.edif B.edif`", file, err)
+		return nil, "", fmt.Errorf("the folder %s is not in a git work tree: %w\n  hint: run `git init` and commit the design, or compare two files with `edif diff A.edif B.edif`", dir, err)
 	}
 	repo = &Repository{lang.Resolved(top)}
 	path, err = filepath.Rel(repo.top, filepath.Join(dir, filepath.Base(file)))

@@ -1,11 +1,12 @@
 package git
 
 import (
+	"os"
 	"slices"
 	"strings"
 
 	"edif/lang"
-	"edif/lang/diff"
+	"edif/lang/source"
 )
 
 // A change is a file added (A), deleted (D), modified (M) or renamed (R) from one path to another.
@@ -33,7 +34,8 @@ func (r *Repository) Paths(oldCommit, newCommit, design string) (oldPath, newPat
 	if r.Has(oldCommit, design) {
 		oldPath = design
 	}
-	onDisk, err := lang.ReadFile(r.OnDisk(design))
+	// A file that is there but cannot be read must end in an error, and not pass for deleted.
+	_, err := os.Lstat(r.OnDisk(design))
 	if newCommit == "" && err == nil || newCommit != "" && r.Has(newCommit, design) {
 		newPath = design
 	}
@@ -49,10 +51,11 @@ func (r *Repository) Paths(oldCommit, newCommit, design string) (oldPath, newPat
 		}
 	}
 	// git sees no rename until the new name is staged.
+	onDisk, _ := lang.ReadFile(r.OnDisk(design))
 	for _, c := range changes {
 		if c.status == 'D' && newCommit == "" && oldPath == "" && strings.HasSuffix(c.from, ".edif") {
 			tree, name := r.At(oldCommit, "", c.from)
-			if was, err := tree.Read(name); err == nil && diff.Resembles(strings.Fields(string(was)), strings.Fields(string(onDisk))) {
+			if was, err := tree.Read(name); err == nil && source.Resembles(string(was), string(onDisk)) {
 				return c.from, newPath
 			}
 		}
@@ -64,7 +67,7 @@ func (r *Repository) Paths(oldCommit, newCommit, design string) (oldPath, newPat
 type Commit struct {
 	Hash, Date, Subject string
 	Design              string   // the design's path at that commit
-	Touched             []string // the files that it changed
+	Touched             []string // the files that it changed, under their old names too
 }
 
 // History lists the commits of the current branch, newest first, back to the one that added a design. It follows renames.
@@ -73,7 +76,7 @@ func (r *Repository) History(design string) ([]Commit, error) {
 	if err != nil {
 		return nil, err
 	}
-	out, err := r.run("", "log", "--first-parent", "-m", "--no-ext-diff", "--no-show-signature", "--name-status", "-z", "--find-renames",
+	out, err := r.run("", "log", "--first-parent", "-m", "--root", "--no-ext-diff", "--no-show-signature", "--name-status", "-z", "--find-renames",
 		"--format=%x01%H%x00%as%x00%s", head, "--")
 	if err != nil {
 		return nil, err
@@ -86,7 +89,7 @@ func (r *Repository) History(design string) ([]Commit, error) {
 		}
 		commit, added := Commit{Hash: fields[0], Date: fields[1], Subject: fields[2], Design: design}, false
 		for _, c := range changesIn(fields[3:]) {
-			if commit.Touched = append(commit.Touched, c.to); c.to == commit.Design {
+			if commit.Touched = append(commit.Touched, c.from, c.to); c.to == commit.Design {
 				design, added = c.from, c.status == 'A'
 			}
 		}

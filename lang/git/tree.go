@@ -11,8 +11,8 @@ import (
 	"edif/lang"
 )
 
-// Index stands for the staged files, where a commit's hash would.
-const Index = ""
+// index stands for the staged files, where a commit's hash would.
+const index = ""
 
 // A Tree gives a design its files as they stood at a commit. It implements types.Files.
 type Tree struct {
@@ -50,7 +50,7 @@ func (t *Tree) Read(name string) ([]byte, error) {
 
 // blob returns the hash and size of a file at a commit, or "" if it is not there.
 func (r *Repository) blob(commit, file string) (hash string, size int) {
-	if commit == Index {
+	if commit == index {
 		commit = ":0"
 	}
 	out, _ := r.run(commit+":"+strings.ReplaceAll(file, "\n", " ")+"\n", "cat-file", "--batch-check", "--follow-symlinks")
@@ -71,8 +71,8 @@ func (r *Repository) Has(commit, file string) bool {
 // Holder finds where a version of a file that git gives only by its hash came from: the index if it is staged,
 // or else the last commit that had it, for an old side, or the one that brought it, for a new side.
 func (r *Repository) Holder(hash, file string, oldSide bool) (commit, label string) {
-	if staged, _ := r.blob(Index, file); staged == hash {
-		return Index, "index"
+	if staged, _ := r.blob(index, file); staged == hash {
+		return index, "index"
 	}
 	candidates := []string{"HEAD"}
 	if strings.Trim(hash, "0123456789abcdef") == "" {
@@ -93,7 +93,7 @@ func (r *Repository) Holder(hash, file string, oldSide bool) (commit, label stri
 			return commit, Short(commit)
 		}
 	}
-	return Index, "index"
+	return index, "index"
 }
 
 // Short abbreviates a hash.

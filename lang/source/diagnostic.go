@@ -136,6 +136,17 @@ func (l *List) Warnf(span Span, format string, args ...any) *Diagnostic {
 	return d
 }
 
+// Problem lists an error that has no place in a file. A hint at the end of its text becomes the diagnostic's own.
+func Problem(err error) List {
+	message, hint, _ := strings.Cut(err.Error(), "\n  hint: ")
+	return List{{Severity: Error, Message: message, Hint: hint}}
+}
+
+// Errors returns the list without its warnings.
+func (l List) Errors() List {
+	return slices.DeleteFunc(slices.Clone(l), func(d *Diagnostic) bool { return d.Severity != Error })
+}
+
 // HasErrors reports whether any diagnostic stops the run.
 func (l List) HasErrors() bool {
 	return slices.ContainsFunc(l, func(d *Diagnostic) bool { return d.Severity == Error })

@@ -62,3 +62,19 @@ func Loosely(text string) string {
 	}
 	return b.String()
 }
+
+// Resembles reports whether two texts have half of their words in common, so that one may be an edit of the other.
+func Resembles(a, b string) bool {
+	left, words, shared := map[string]int{}, 0, 0
+	for word := range strings.FieldsSeq(a) {
+		left[word]++
+		words++
+	}
+	for word := range strings.FieldsSeq(b) {
+		words++
+		if left[word]--; left[word] >= 0 {
+			shared++
+		}
+	}
+	return 4*shared >= words
+}
