@@ -12,8 +12,8 @@ import (
 	"edif/lang/source"
 )
 
-// MaxCells bounds a table.
-const MaxCells = 500_000
+// maxCells bounds a table.
+const maxCells = 500_000
 
 // A Cell is one value as it was saved.
 type Cell struct {
@@ -90,7 +90,7 @@ func Readings(file *source.File, data []byte, sheet string) (readings [][]Row, e
 	return readings, nil
 }
 
-var errTooLarge = fmt.Errorf("it has more than %d cells", MaxCells)
+var errTooLarge = fmt.Errorf("it has more than %d cells", maxCells)
 
 func readText(file *source.File, separator rune) ([]Row, error) {
 	starts := []int{0}
@@ -100,7 +100,7 @@ func readText(file *source.File, separator rune) ([]Row, error) {
 	reader := csv.NewReader(strings.NewReader(file.Text))
 	reader.Comma, reader.LazyQuotes, reader.FieldsPerRecord, reader.TrimLeadingSpace = separator, true, -1, separator != '\t'
 	var rows []Row
-	for cells := 0; cells <= MaxCells; {
+	for cells := 0; cells <= maxCells; {
 		from := reader.InputOffset()
 		fields, err := reader.Read()
 		if errors.Is(err, io.EOF) {

@@ -74,7 +74,7 @@ func (w *workbook) load(archive *zip.Reader, name string) error {
 		return errDamaged
 	}
 	data, err := io.ReadAll(io.LimitReader(part, maxPart+1))
-	if len(data) > maxPart || bytes.Count(data, []byte("<")) > 8*MaxCells {
+	if len(data) > maxPart || bytes.Count(data, []byte("<")) > 8*maxCells {
 		return errTooLarge
 	}
 	if err != nil || xml.Unmarshal(data, w) != nil {
@@ -87,7 +87,7 @@ func (w *workbook) load(archive *zip.Reader, name string) error {
 func (w *workbook) partOf(sheet string) (string, error) {
 	var names, ids []string
 	for _, s := range w.Sheets {
-		if sheet == "" && s.State != "hidden" || strings.EqualFold(s.Name, sheet) {
+		if sheet == "" && s.State != "hidden" && s.State != "veryHidden" || strings.EqualFold(s.Name, sheet) {
 			ids = append(ids, s.ID)
 		}
 		names = append(names, strconv.Quote(s.Name))
@@ -157,7 +157,7 @@ func (w *workbook) cell(c storedCell) Cell {
 func columnOf(place string, next int) int {
 	column := 0
 	for _, letter := range strings.TrimRight(place, "0123456789") {
-		column = min(26*column+int(letter-'A')+1, MaxCells)
+		column = min(26*column+int(letter-'A')+1, maxCells)
 	}
 	return max(column-1, next)
 }
@@ -197,7 +197,7 @@ func readWorkbook(file *source.File, data []byte, sheet string) ([]Row, error) {
 				}
 				next.Span = source.Span{File: file, Start: text.Len(), End: text.Len() + len(next.Text)}
 				row.Cells = append(row.Cells, next)
-				if text.WriteString(next.Text + " | "); cells > MaxCells || text.Len() > maxPart {
+				if text.WriteString(next.Text + " | "); cells > maxCells || text.Len() > maxPart {
 					return nil, errTooLarge
 				}
 			}
