@@ -1,6 +1,8 @@
 package main
 
 import (
+	"io"
+
 	"edif/lang/diff"
 	"edif/render/memo"
 	"edif/render/terminal"
@@ -42,7 +44,7 @@ func (cmd *buildCommand) run(c *console) int {
 		return c.fail("%v", err)
 	}
 	if !r.OK() {
-		_, _ = c.err.Write([]byte(terminal.Outcome(cmd.File, r)))
+		_, _ = io.WriteString(c.err, terminal.Outcome(cmd.File, r))
 	}
 	return statusOf(r)
 }

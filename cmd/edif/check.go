@@ -2,8 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -17,36 +15,6 @@ type checkCommand struct {
 	GitHub bool     `name:"github" xor:"format" help:"Also print annotations for GitHub Actions."`
 	JUnit  string   `name:"junit" placeholder:"OUT.xml" help:"Also write a JUnit report."`
 	designFlags
-}
-
-// designsIn replaces each folder among paths by the designs under it, leaving out hidden folders.
-func designsIn(paths []string) ([]string, error) {
-	var designs []string
-	for _, path := range paths {
-		if info, err := os.Stat(path); err != nil || !info.IsDir() {
-			designs = append(designs, path)
-			continue
-		}
-		found := len(designs)
-		err := fs.WalkDir(os.DirFS(path), ".", func(name string, entry fs.DirEntry, err error) error {
-			switch {
-			case err != nil:
-				return err
-			case entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), "."):
-				return fs.SkipDir
-			case !entry.IsDir() && strings.EqualFold(filepath.Ext(name), ".edif"):
-				designs = append(designs, filepath.Join(path, name))
-			}
-			return nil
-		})
-		if err != nil {
-			return nil, fmt.Errorf("cannot read the folder %s: %w", path, err)
-		}
-		if len(designs) == found {
-			return nil, fmt.Errorf("the folder %s has no .edif file\n  hint: `edif init` writes a first one", path)
-		}
-	}
-	return designs, nil
 }
 
 func (cmd *checkCommand) run(c *console) int {

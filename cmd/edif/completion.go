@@ -64,12 +64,7 @@ func nextWords(root *kong.Node, typed []string) []string {
 	case "completion":
 		return root.Children[i].Positional[0].EnumSlice()
 	case "doc":
-		for _, m := range catalog.Read(stdlib.Files, "en") {
-			words = append(words, m.Name)
-			for _, e := range m.Entries {
-				words = append(words, e.Path())
-			}
-		}
+		return append(words, topics(catalog.Read(stdlib.Files, "en"))...)
 	}
 	return words
 }

@@ -19,7 +19,7 @@ const driverCommand = "git-diff"
 type gitSetupCommand struct{}
 
 func (*gitSetupCommand) run(c *console) int {
-	repo, _, err := git.Open("design.edif")
+	repo, _, err := git.Open(".")
 	if err != nil {
 		return c.fail("%v", err)
 	}

@@ -41,8 +41,8 @@ func (cmd *fmtCommand) format(c *console, path string) int {
 	if c.report(diags); diags.HasErrors() {
 		return exitError
 	}
-	// Windows' line ends and mark are the editor's and git's business, not the layout's.
-	if bytes.Contains(data, []byte("\r\n")) {
+	// Windows' line ends and mark are the editor's and git's business, not the layout's. In UTF-16 a zero parts the two ends.
+	if bytes.Contains(data, []byte("\r\n")) || bytes.Contains(data, []byte("\r\x00\n")) {
 		text = strings.ReplaceAll(text, "\n", "\r\n")
 	}
 	if bytes.HasPrefix(data, []byte(byteOrderMark)) {

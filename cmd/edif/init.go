@@ -65,7 +65,7 @@ func (cmd *initCommand) run(c *console) int {
 		}
 		return exitOK
 	}
-	if name == "" || path == "" && strings.EqualFold(filepath.Ext(name), ".edif") {
+	if name == "" || path == "" && isDesign(name) {
 		name, path = defaultTemplate, name
 	}
 	if !slices.Contains(names, name) {
@@ -77,10 +77,10 @@ func (cmd *initCommand) run(c *console) int {
 	if path == "" {
 		path = name
 	}
-	if !strings.EqualFold(filepath.Ext(path), ".edif") {
+	if !isDesign(path) {
 		path += ".edif"
 	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if errors.Is(err, fs.ErrExist) {
 		return c.fail("%s exists already, and is left as it is\n  hint: give another name, as in `edif init %s other.edif`", path, name)
 	}

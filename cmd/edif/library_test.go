@@ -92,3 +92,12 @@ func TestEveryTemplatePassesInBothLanguages(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryWordOfTheLanguageIsExplained(t *testing.T) {
+	spanish := catalog.Words("es")
+	for i, w := range catalog.Words("en") {
+		if w.Example == "" || w.About == "" || spanish[i].About == "" {
+			t.Errorf("`%s` lacks an example, or its meaning in a language", w.Name)
+		}
+	}
+}

@@ -5,7 +5,6 @@ import (
 
 	"edif/lang"
 	"edif/lang/git"
-	"edif/lang/source"
 	"edif/render/terminal"
 )
 
@@ -15,6 +14,9 @@ type logCommand struct {
 }
 
 func (cmd *logCommand) run(c *console) int {
+	if cmd.Max < 1 {
+		return c.fail("--max %d would show no commit\n  hint: give 1 or more", cmd.Max)
+	}
 	repo, path, err := git.Open(cmd.File)
 	if err != nil {
 		return c.fail("%v", err)
@@ -24,11 +26,14 @@ func (cmd *logCommand) run(c *console) int {
 		return c.fail("%v", err)
 	}
 	var revisions []terminal.Revision
-	reads := []string{path}
+	var reads []string
 	for _, commit := range history {
+		if len(revisions) == cmd.Max {
+			break
+		}
 		// A commit that touches none of the files that the next one reads has left the design as it was.
 		touches := func(file string) bool { return slices.Contains(commit.Touched, file) }
-		if len(revisions) >= max(cmd.Max, 1) || !touches(commit.Design) && !slices.ContainsFunc(reads, touches) && len(revisions) > 0 || !repo.Has(commit.Hash, commit.Design) {
+		if unchanged := len(reads) > 0 && !touches(commit.Design) && !slices.ContainsFunc(reads, touches); unchanged || !repo.Has(commit.Hash, commit.Design) {
 			continue
 		}
 		tree, main := repo.At(commit.Hash, git.Short(commit.Hash), commit.Design)
@@ -37,8 +42,8 @@ func (cmd *logCommand) run(c *console) int {
 			continue
 		}
 		revision := terminal.Revision{Hash: git.Short(commit.Hash), Date: commit.Date, Subject: commit.Subject, Record: r}
-		if i := slices.IndexFunc(diags, func(d *source.Diagnostic) bool { return d.Severity == source.Error }); i >= 0 {
-			revision.Problem = diags[i].Span.Place() + ": " + diags[i].Message
+		if errors := diags.Errors(); len(errors) > 0 {
+			revision.Problem = errors[0].Span.Place() + ": " + errors[0].Message
 		}
 		revisions = append(revisions, revision)
 	}

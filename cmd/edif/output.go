@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -8,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"edif/lang/source"
 	"edif/render"
 	"edif/render/doc"
 )
@@ -15,12 +18,16 @@ import (
 // standardOutput is the name that -o takes for it.
 const standardOutput = "-"
 
-func writerFor(output string) (render.Writer, error) {
-	extension := strings.ToLower(filepath.Ext(output))
+// extensionOf returns the extension that picks an output's format, given the one that standard output stands for.
+func extensionOf(output, standard string) string {
 	if output == standardOutput {
-		extension = ".md"
+		return standard
 	}
-	if write := render.For(extension); write != nil {
+	return strings.ToLower(filepath.Ext(output))
+}
+
+func writerFor(output string) (render.Writer, error) {
+	if write := render.For(extensionOf(output, ".md")); write != nil {
 		return write, nil
 	}
 	return nil, fmt.Errorf("cannot tell which format %s is\n  hint: end its name in one of %s", output, strings.Join(render.Extensions(), ", "))
@@ -30,7 +37,7 @@ func writerFor(output string) (render.Writer, error) {
 func (c *console) deliver(output string, write render.Writer, d *doc.Document, inputs []string) error {
 	data, warnings := write(d)
 	for _, warning := range warnings {
-		c.fail("warning: %s", warning)
+		c.report(source.List{{Severity: source.Warning, Message: warning}})
 	}
 	return c.save(output, data, inputs)
 }
@@ -51,29 +58,24 @@ func (c *console) save(output string, data []byte, inputs []string) error {
 	return replaceFile(output, data)
 }
 
-// replaceFile writes a file whole or not at all. A link is followed, and an existing file keeps its permissions.
+// replaceFile writes a file whole or not at all. A link is followed. An existing file keeps its permissions, and is
+// left alone if they make it read-only, which renaming over it would not respect.
 func replaceFile(path string, data []byte) error {
 	writing.Lock()
 	defer writing.Unlock()
-	name, mode := path, fs.FileMode(0o644)
+	name := path
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	if info, err := os.Stat(path); err == nil {
-		if mode = info.Mode().Perm(); !info.Mode().IsRegular() {
-			return fmt.Errorf("cannot write %s: it is a folder or a device, not a file", name)
-		}
+	existing, _ := os.Stat(path) // if it is out of reach, so is the file to be written beside it
+	switch {
+	case existing == nil:
+	case !existing.Mode().IsRegular():
+		return fmt.Errorf("cannot write %s: it is a folder or a device, not a file", name)
+	case existing.Mode()&0o200 == 0:
+		return fmt.Errorf("cannot write %s: it is read-only\n  hint: make it writable, or write to another file", name)
 	}
-	temporary, err := os.CreateTemp(filepath.Dir(path), ".edif-*")
-	if err == nil {
-		_, err = temporary.Write(data)
-		if err = errors.Join(err, temporary.Chmod(mode), temporary.Close()); err == nil {
-			err = os.Rename(temporary.Name(), path)
-		}
-		if err != nil {
-			_ = os.Remove(temporary.Name())
-		}
-	}
+	err := writeAndRename(path, data, existing)
 	if err == nil {
 		return nil
 	}
@@ -81,4 +83,25 @@ func replaceFile(path string, data []byte) error {
 		err = cause // without the temporary file's name
 	}
 	return fmt.Errorf("cannot write %s: %w\n  hint: check that its folder exists, and that no other program has it open", name, err)
+}
+
+func writeAndRename(path string, data []byte, existing fs.FileInfo) error {
+	// Unlike os.CreateTemp, this gives a new file the permissions that the user's umask asks for.
+	temporary, err := os.OpenFile(filepath.Join(filepath.Dir(path), ".edif-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	if existing != nil {
+		err = temporary.Chmod(existing.Mode().Perm())
+	}
+	if err == nil {
+		_, err = temporary.Write(data)
+	}
+	if err = cmp.Or(err, temporary.Close()); err == nil {
+		err = os.Rename(temporary.Name(), path)
+	}
+	if err != nil {
+		_ = os.Remove(temporary.Name())
+	}
+	return err
 }

@@ -55,6 +55,7 @@ func (p *progress) stop() {
 	p.screen = io.Discard
 }
 
+// An erasing writer clears the progress line before it writes.
 type erasing struct{ io.Writer }
 
 func (w erasing) Write(data []byte) (int, error) {

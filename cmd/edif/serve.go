@@ -8,9 +8,9 @@ import (
 	"os/exec"
 	"runtime"
 	"slices"
+	"strings"
 	"time"
 
-	"edif/cmd/edif/lsp"
 	"edif/cmd/edif/preview"
 	"edif/lang"
 	"edif/lang/record"
@@ -47,9 +47,14 @@ func (cmd *serveCommand) tryOut(sets []string) (*record.Record, source.List, []s
 	flags := cmd.designFlags
 	flags.origins = true
 	flags.Set = append(slices.DeleteFunc(slices.Clone(cmd.Set), func(set string) bool {
-		return slices.ContainsFunc(sets, func(tried string) bool { return preview.NameSet(tried) == preview.NameSet(set) })
+		return slices.ContainsFunc(sets, func(tried string) bool { return nameSetBy(tried) == nameSetBy(set) })
 	}), sets...)
 	return flags.load(cmd.File)
+}
+
+func nameSetBy(set string) string {
+	name, _, _ := strings.Cut(set, "=")
+	return strings.TrimSpace(name)
 }
 
 // openBrowser is a courtesy: the address is on the screen if it fails.
@@ -59,16 +64,4 @@ func openBrowser(address string) {
 		opener = []string{"xdg-open"}
 	}
 	go func() { _ = exec.Command(opener[0], append(opener[1:], address)...).Run() }()
-}
-
-type lspCommand struct {
-	Stdio bool `hidden:""` // editors pass it, and it is the only way
-}
-
-func (*lspCommand) run(c *console) int {
-	activity.stop()
-	if err := lsp.Serve(os.Stdin, c.out, designFlags{}.options(), version); err != nil {
-		return c.fail("%v", err)
-	}
-	return exitOK
 }

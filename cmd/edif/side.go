@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"os"
-	"slices"
 	"strings"
 
 	"edif/lang"
@@ -47,8 +46,7 @@ func (s side) run(flags designFlags) (*record.Record, source.List) {
 	}
 	flags.origins = true
 	r, diags := lang.Run(s.files, s.main, flags.options())
-	diags = slices.DeleteFunc(diags, func(d *source.Diagnostic) bool { return d.Severity != source.Error })
-	if r == nil {
+	if diags = diags.Errors(); r == nil {
 		diags.Errorf(source.Span{}, "%s does not run, so it cannot be compared", s.label)
 	}
 	return r, diags
@@ -66,12 +64,12 @@ func (s side) inputs() []string {
 func sidesOf(args []string, root string) (before, after side, err error) {
 	switch len(args) {
 	case 1:
-		args = []string{"HEAD", args[0]}
+		return revisionSides("HEAD", "", args[0], root)
 	case 2:
 	default:
 		return before, after, fmt.Errorf("diff takes two files, or a revision and a file, but was given %d arguments", len(args))
 	}
-	if info, err := os.Stat(args[0]); err == nil && !info.IsDir() || strings.HasSuffix(strings.ToLower(args[0]), ".edif") {
+	if info, err := os.Stat(args[0]); err == nil && !info.IsDir() || isDesign(args[0]) {
 		return diskSide(args[0], root), diskSide(args[1], root), nil
 	}
 	from, to, isRange := strings.Cut(args[0], "..")

@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -23,11 +22,11 @@ type sweepCommand struct {
 	Vary   []string `required:"" sep:"none" placeholder:"'NAME=FROM..TO:STEP'" help:"An input and its range, as in 'H=3 m..6 m:0.1 m', or a list, as in 'H=3 m, 4.5 m'. Repeatable."`
 	Show   []string `placeholder:"NAME" help:"The values and checks to give. Without it: the top-level results and every check."`
 	Where  string   `placeholder:"CONDITION" help:"Keep the rows that meet an expr condition, as in 'ok && B < 2'."`
-	Output string   `short:"o" default:"-" placeholder:"OUT" help:"A .csv or .xlsx table, or a plot in .svg, .pdf, .html or .docx. By default, CSV on standard output."`
+	Output string   `short:"o" default:"-" placeholder:"OUT" help:"A .csv or .xlsx table, or a plot in .svg, .pdf, .html, .docx or .md. By default, CSV on standard output."`
 	designFlags
 }
 
-var tableWriters = map[string]func([][]workbook.Cell) []byte{"": workbook.CSV, ".csv": workbook.CSV, ".xlsx": workbook.XLSX}
+var tableWriters = map[string]func([][]workbook.Cell) []byte{".csv": workbook.CSV, ".xlsx": workbook.XLSX}
 
 // errReported stands for errors that are on the screen already.
 var errReported = errors.New("reported")
@@ -43,9 +42,9 @@ func (cmd *sweepCommand) run(c *console) int {
 }
 
 func (cmd *sweepCommand) sweep(c *console) error {
-	extension := strings.ToLower(filepath.Ext(cmd.Output))
-	if cmd.Output != standardOutput && (extension == "" || tableWriters[extension] == nil && render.For(extension) == nil && extension != ".svg") {
-		return fmt.Errorf("cannot tell which format %s is\n  hint: end its name in .csv, .xlsx, .svg, .pdf, .html or .docx", cmd.Output)
+	extension := extensionOf(cmd.Output, ".csv")
+	if tableWriters[extension] == nil && render.For(extension) == nil && extension != ".svg" {
+		return fmt.Errorf("cannot tell which format %s is\n  hint: end its name in .csv, .xlsx, .svg, .pdf, .html, .docx or .md", cmd.Output)
 	}
 	folder, main := lang.OpenFolder(cmd.File, cmd.Root)
 	check := func(sets ...string) (*lang.Design, error) {
@@ -67,22 +66,15 @@ func (cmd *sweepCommand) sweep(c *console) error {
 		c.report(diags.Sorted())
 		return errReported
 	}
-	var axes []sweep.Axis
-	for _, spec := range cmd.Vary {
-		axis, err := sweep.ParseAxis(spec, func(name, text string) (record.Value, error) {
-			set, err := check(name + "=" + text)
-			if err != nil {
-				return record.Value{}, err
-			}
-			return set.Input(name), nil
-		})
-		if err == nil && slices.ContainsFunc(axes, func(other sweep.Axis) bool { return other.Name == axis.Name }) {
-			err = fmt.Errorf("`%s` is varied twice\n  hint: keep one --vary for it", axis.Name)
-		}
+	axes, err := parseAxes(cmd.Vary, func(name, text string) (record.Value, error) {
+		set, err := check(name + "=" + text)
 		if err != nil {
-			return err
+			return record.Value{}, err
 		}
-		axes = append(axes, axis)
+		return set.Input(name), nil
+	})
+	if err != nil {
+		return err
 	}
 	table, err := sweep.Run(design, base, axes, cmd.Show)
 	if err == nil && cmd.Where != "" {
@@ -92,18 +84,37 @@ func (cmd *sweepCommand) sweep(c *console) error {
 		return err
 	}
 	c.report(slices.DeleteFunc(diags, func(d *source.Diagnostic) bool { return !strings.HasPrefix(d.Message, "unconfirmed") }))
+	return cmd.write(c, extension, base, table, folder.Inputs())
+}
+
+func parseAxes(specs []string, input sweep.Input) ([]sweep.Axis, error) {
+	var axes []sweep.Axis
+	for _, spec := range specs {
+		axis, err := sweep.ParseAxis(spec, input)
+		if err != nil {
+			return nil, err
+		}
+		if slices.ContainsFunc(axes, func(other sweep.Axis) bool { return other.Name == axis.Name }) {
+			return nil, fmt.Errorf("`%s` is varied twice\n  hint: keep one --vary for it", axis.Name)
+		}
+		axes = append(axes, axis)
+	}
+	return axes, nil
+}
+
+func (cmd *sweepCommand) write(c *console, extension string, base *record.Record, table *sweep.Table, inputs []string) error {
 	if write := tableWriters[extension]; write != nil {
-		return c.save(cmd.Output, write(workbook.Rows(table)), folder.Inputs())
+		return c.save(cmd.Output, write(workbook.Rows(table)), inputs)
 	}
 	plots, err := memo.SweepPlots(base, table, len(cmd.Show) > 0)
 	switch {
 	case err != nil:
 		return err
 	case extension != ".svg":
-		return c.deliver(cmd.Output, render.For(extension), plots, folder.Inputs())
+		return c.deliver(cmd.Output, render.For(extension), plots, inputs)
 	case len(plots.Blocks) > 2:
 		return errors.New("an SVG holds one plot\n  hint: name one value with --show, or write .pdf or .html")
 	}
 	figure := plots.Blocks[1].(*doc.Figure)
-	return c.save(cmd.Output, []byte(svg.Write(figure.Drawing, figure.Caption.String())), folder.Inputs())
+	return c.save(cmd.Output, []byte(svg.Write(figure.Drawing, figure.Caption.String())), inputs)
 }

@@ -1,4 +1,4 @@
-// Package catalog describes clauses from their own source, for the reference and for editors.
+// Package catalog describes clauses from their own source, and the language's words, for the reference and for editors.
 package catalog
 
 import (

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"cmp"
 	"slices"
 
 	"edif/lang/record"
@@ -27,7 +28,9 @@ func Entries(file *syntax.File, module, lang string) []*Entry {
 		case *syntax.Table:
 			e = r.entry("table", s.Name, s.Title, s.Columns)
 		case *syntax.Define:
-			e = r.entry(map[bool]string{true: "value", false: "function"}[s.Signature == nil], s.Name, s.About, s.Signature)
+			if e = r.entry("function", s.Name, s.About, s.Signature); s.Signature == nil {
+				e.Kind = "value"
+			}
 			e.Steps = []Item{{Name: e.Name, Code: r.code(s.Value)}}
 		}
 		if e != nil && e.Name[0] != '_' {
@@ -79,11 +82,7 @@ func (r reader) block(e *Entry, body []syntax.Stmt, inCheck bool) {
 				step(s.Name, r.code(s.Value), s.About)
 			}
 		case *syntax.Solve:
-			if s.Name != nil {
-				step(s.Name, "solve "+r.code(s.Equation), s.About)
-			} else {
-				step(s.Unknown, "solve "+r.code(s.Equation), s.About)
-			}
+			step(cmp.Or(s.Name, s.Unknown), "solve "+r.code(s.Equation), s.About)
 		case *syntax.Cite:
 			include(&e.Cites, record.Cite{Source: s.Source.In(r.lang), Article: s.Article.In(r.lang)})
 		case *syntax.Caveat:

@@ -1,14 +1,12 @@
 package lsp
 
 import (
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
 	"edif/lang/catalog"
-	"edif/lang/syntax"
 	"edif/lang/types"
 	"edif/lang/unit"
 )
@@ -33,17 +31,17 @@ func (list *items) add(kind int, label, detail string) {
 
 // The line being typed seldom parses, so what is wanted is told from its text.
 const (
-	name = `[\pL_][\pL\d_']*`
-	path = name + `(?:\.` + name + `)*`
+	aName = `[\pL_][\pL\d_']*`
+	aPath = aName + `(?:\.` + aName + `)*`
 )
 
 var (
 	inWords     = pattern(`^\s*((es|en) )?[#>]|//|^[^"]*("[^"]*"[^"]*)*"[^"]*$`)
 	afterUse    = pattern(`^\s*use \w*$`)
-	afterDot    = pattern(`(` + path + `)\.(` + name + `)?$`)
+	afterDot    = pattern(`(` + aPath + `)\.(` + aName + `)?$`)
 	afterNumber = pattern(`((^|[^\pL\d_'])[\d.]+ |-> ?)([\pL\d^]+[*/])*\pL*$`)
-	newArgument = pattern(`[(,]\s*(` + name + `)?$`)
-	callee      = pattern(path + `$`)
+	newArgument = pattern(`[(,]\s*(` + aName + `)?$`)
+	callee      = pattern(aPath + `$`)
 )
 
 // pattern compiles on first use, so that the other commands do not pay for it when they start.
@@ -139,9 +137,11 @@ func (a *analysis) names(list *items, offset int) {
 			list.add(variableItem, m.At.Text(), m.At.WholeLine())
 		}
 	}
-	for kind, examples := range map[int]map[string]string{functionItem: types.Builtins(), keywordItem: syntax.Statements()} {
-		for _, word := range slices.Sorted(maps.Keys(examples)) {
-			list.add(kind, word, examples[word])
+	for _, w := range catalog.Words(a.program.Project.Lang) {
+		kind := functionItem
+		if w.Statement {
+			kind = keywordItem
 		}
+		list.add(kind, w.Name, w.Example)
 	}
 }

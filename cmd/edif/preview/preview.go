@@ -124,12 +124,6 @@ type input struct {
 	Typed string `json:"typed"` // in the file
 }
 
-// NameSet returns the name that a "name=value" sets.
-func NameSet(set string) string {
-	name, _, _ := strings.Cut(set, "=")
-	return strings.TrimSpace(name)
-}
-
 func (s *server) view(sets []string) view {
 	s.Lock()
 	defer s.Unlock()
@@ -137,10 +131,8 @@ func (s *server) view(sets []string) view {
 	v := view{Stamp: stampOf(s.files)}
 	r, diags, files := s.run(sets)
 	s.files = files
-	for _, d := range diags {
-		if d.Severity == source.Error {
-			v.Errors += d.String()
-		}
+	for _, d := range diags.Errors() {
+		v.Errors += d.String()
 	}
 	if r == nil {
 		return v

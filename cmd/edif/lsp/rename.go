@@ -14,35 +14,6 @@ import (
 	"edif/lang/syntax"
 )
 
-func (s *server) definition(a *analysis, p params) (any, error) {
-	m := a.mentionAt(p.Position)
-	if m == nil || m.Definition.File == nil {
-		return nil, nil
-	}
-	path := m.Definition.File.Name
-	if m.Definition.File.Library {
-		var err error
-		if path, err = s.copyOfLibrary(m.Definition.File); err != nil {
-			return nil, fmt.Errorf("cannot show the library's file: %w", err)
-		}
-	}
-	return object{"uri": s.uri(path), "range": a.rangeOf(m.Definition)}, nil
-}
-
-// copyOfLibrary puts an embedded file in the user's cache, where an editor can open it.
-// It ends in .txt since, without the rest of its module, it would not check.
-func (s *server) copyOfLibrary(file *source.File) (string, error) {
-	cache, err := os.UserCacheDir()
-	if err != nil {
-		return "", err
-	}
-	path := filepath.Join(cache, "edif", s.version, filepath.FromSlash(file.Path)+".txt")
-	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-		return "", err
-	}
-	return path, os.WriteFile(path, []byte(file.Text), 0o644)
-}
-
 // A place is where a name starts, comparable between analyses.
 type place struct {
 	path  string
@@ -124,8 +95,8 @@ func (s *server) rename(a *analysis, p params) (any, error) {
 			continue
 		}
 		after := s.analyse(before.main.Name, texts)
-		if i := slices.IndexFunc(after.diags, func(d *source.Diagnostic) bool { return d.Severity == source.Error }); i >= 0 {
-			return nil, fmt.Errorf("with that name, %s: %s", filepath.Base(after.diags[i].Span.Place()), strings.TrimSpace(after.diags[i].Message))
+		if faults := after.diags.Errors(); len(faults) > 0 {
+			return nil, fmt.Errorf("with that name, %s: %s", filepath.Base(faults[0].Span.Place()), strings.TrimSpace(faults[0].Message))
 		}
 		if !slices.EqualFunc(before.record.Values, after.record.Values, sameNumber) {
 			return nil, fmt.Errorf("that name would change the results of %s, where it already means something", filepath.Base(before.main.Name))
