@@ -28,8 +28,27 @@ func callTitle(c *record.Call) string {
 	return cmp.Or(c.Title, c.Clause)
 }
 
+// isPrivate reports whether a call stays out of the memo at every level of detail.
+func isPrivate(c *record.Call) bool { return c.Hidden && len(c.Checks) == 0 && !c.Invalid }
+
+// belongsInSummary reports whether an entry is, or holds, a verdict or a figure that a summary prints.
+func belongsInSummary(entry record.Entry) bool {
+	holds := func(body []record.Entry) bool { return slices.ContainsFunc(flattened(body), belongsInSummary) }
+	switch e := entry.(type) {
+	case *record.Expect:
+		return true
+	case *record.Figure:
+		return len(e.Shapes) > 0
+	case *record.Call:
+		return len(e.Checks) > 0 || e.Invalid || !e.Hidden && holds(e.Body)
+	case *record.Loop:
+		return !isTabulated(e) && slices.ContainsFunc(e.Passes, func(pass *record.LoopPass) bool { return holds(pass.Body) })
+	}
+	return false
+}
+
 func (b *builder) call(c *record.Call) {
-	if (c.Hidden || b.display.Detail == project.Summary) && len(c.Checks) == 0 && !c.Invalid {
+	if isPrivate(c) || b.display.Detail == project.Summary && !belongsInSummary(c) {
 		return
 	}
 	panel := &doc.Panel{Title: doc.Plain(callTitle(c)), Source: doc.Plain(joinCites(c.Cites)), Anchor: b.newAnchor("w")}
@@ -68,7 +87,7 @@ func (b *builder) sameWorking(c *record.Call, anchor string) string {
 	fmt.Fprint(&key, c.Clause, b.display)
 	var write func(s *record.Step)
 	write = func(s *record.Step) {
-		fmt.Fprint(&key, "(", s.Value.SI, s.Value.Text)
+		fmt.Fprintf(&key, "(%v %q", s.Value.SI, s.Value.Text)
 		for _, item := range s.Value.Items {
 			write(item)
 		}
@@ -97,6 +116,7 @@ func (b *builder) arguments(c *record.Call, anchor string) {
 	for _, param := range c.Params {
 		switch {
 		case param.Value.Block != nil || param.Value.Kind == record.Text && param.Value.Text == "":
+		case c.Library && !b.survey.uses(param): // such as the national parameters of articles that the design does not reach
 		case b.inLibrary && len(c.Params) > maxListedArguments && isPassedOn(param): // the caller's table has it
 		case c.Library && param.Default && param.Value.Kind == record.Fields: // its values show where they are used
 		case isSingle(param) && (!isWorked(param) || b.display.Detail != project.Steps || rescales(param) && len(c.Params) <= maxListedArguments):

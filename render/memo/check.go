@@ -41,6 +41,11 @@ func (b *builder) checkTitle(c *record.Check) string {
 	return c.FullTitle()
 }
 
+// checkLine is "C1 Bending: η = 0.74  PASS".
+func (b *builder) checkLine(c *record.Check) doc.Text {
+	return append(doc.Text{{Text: b.checkNumber(c) + " " + b.checkTitle(c), Link: "#" + b.checkAnchor(c)}, {Text: ": "}}, b.verdict(c.Verdict)...)
+}
+
 // checkAnchor is that of the governing run, which is the one that the summary links to.
 func (b *builder) checkAnchor(c *record.Check) string {
 	return "c" + strconv.Itoa(b.checks[cmp.Or(c.GovernedBy, c)])
@@ -54,8 +59,12 @@ func (b *builder) check(c *record.Check) {
 	}
 	b.panel(panel, func() {
 		b.entries(c.Body)
-		if c.Empty {
+		switch {
+		case c.Empty:
 			b.add(&doc.Notice{Tone: doc.Bad, Items: []doc.Text{doc.Plain(b.words.verifiedNothing)}})
+		case !slices.ContainsFunc(c.Conditions, func(v *record.Verify) bool { return v.Status == c.Status }):
+			// Some of its conditions could not run, and those that did must not be taken for its verdict.
+			b.add(&doc.Notice{Tone: tones[c.Status], Items: []doc.Text{b.checkLine(c)}})
 		}
 	})
 }

@@ -8,6 +8,7 @@ import (
 	"edif/lang/project"
 	"edif/lang/record"
 	"edif/render/doc"
+	"edif/render/formula"
 )
 
 // maxRejected is how many of the candidates before the one taken are listed.
@@ -71,7 +72,11 @@ func (b *builder) rejected(all []record.Rejection) {
 		b.add(&doc.Paragraph{Text: append(doc.Plain(why+". "), b.breach(last.Breach)...), Small: true})
 	} else if last.Check != nil {
 		if v := worstVerify(last.Check.Body); v != nil {
-			b.add(&doc.Equation{Label: doc.Plain(why), Formulas: b.facts(v.Condition)})
+			lines := b.facts(v.Condition)
+			if len(lines) == 0 { // a condition on the library's options has no numbers to show
+				lines = append(lines, formula.Leaf(formula.Words, cmp.Or(v.About, last.Check.FullTitle())))
+			}
+			b.add(&doc.Equation{Label: doc.Plain(why), Formulas: lines})
 		}
 	}
 }

@@ -30,9 +30,13 @@ func (b *builder) frontMatter(body []doc.Block) {
 		{Label: w.date, Value: info.Date}, {Label: w.revision, Value: info.Revision},
 	}
 	facts = slices.DeleteFunc(facts, func(f doc.Fact) bool { return f.Value == "" })
-	b.add(&doc.Cover{Kind: w.memo, Title: b.title(), Logo: info.Logo, OwnPage: true, Facts: facts, Notices: b.notices()})
+	notices, inFull := b.notices()
+	b.add(&doc.Cover{Kind: w.memo, Title: b.title(), Logo: info.Logo, OwnPage: true, Facts: facts, Notices: notices})
 	b.add(&doc.PageBreak{})
 	b.summary()
+	for _, n := range inFull {
+		b.add(n)
+	}
 	b.revisions()
 	b.standards()
 	if listed := slices.DeleteFunc(slices.Clone(b.headings), func(h *doc.Heading) bool { return h.Level > 3 }); len(listed) > 1 {

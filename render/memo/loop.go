@@ -12,8 +12,11 @@ import (
 // maxPassesInFull is how many passes of a loop are all worked in full; more make a table, and the governing one is worked.
 const maxPassesInFull = 2
 
+// worst has no status only if none of the verdicts has.
 func worst(verdicts []record.Verdict) record.Verdict {
-	return slices.MaxFunc(verdicts, func(a, b record.Verdict) int { return cmp.Compare(a.Severity(), b.Severity()) })
+	return slices.MaxFunc(verdicts, func(a, b record.Verdict) int {
+		return cmp.Or(cmp.Compare(a.Severity(), b.Severity()), cmp.Compare(a.Status, b.Status))
+	})
 }
 
 // A rating is one check, or the loop's own verifications, across the passes.
@@ -72,8 +75,12 @@ func governingPass(each []*rating, overall *rating) int {
 	return best
 }
 
+func isTabulated(loop *record.Loop) bool {
+	return len(loop.Passes) > maxPassesInFull || len(loop.Passes) > 1 && loop.Combinations
+}
+
 func (b *builder) loop(loop *record.Loop) {
-	if len(loop.Passes) <= 1 || len(loop.Passes) <= maxPassesInFull && !loop.Combinations {
+	if !isTabulated(loop) {
 		for _, pass := range loop.Passes {
 			b.pass(pass, cmp.Or(loop.Title, b.words.pass))
 		}

@@ -25,6 +25,7 @@ type Options struct {
 type builder struct {
 	place
 	record   *record.Record
+	survey   *survey
 	words    *wording
 	diags    source.List
 	anchors  map[*record.Step]string // where each step has been printed
@@ -83,7 +84,7 @@ func Build(r *record.Record, options Options) (*doc.Document, source.List) {
 
 func newBuilder(r *record.Record) *builder {
 	b := &builder{
-		record: r, words: wordings[r.Project.Lang], fonts: font.New(),
+		record: r, survey: surveyOf(r), words: wordings[r.Project.Lang], fonts: font.New(),
 		anchors: map[*record.Step]string{}, checks: map[*record.Check]int{}, worked: map[string]string{}, titled: map[string]int{},
 		names: map[*record.Step]doc.Span{}, labelled: map[string]*doc.Heading{}, tableNames: map[string]string{},
 	}

@@ -9,7 +9,9 @@ import (
 
 	"pgregory.net/rapid"
 
+	"edif/lang/diff"
 	"edif/lang/langtest"
+	"edif/lang/record"
 	"edif/render/markdown"
 	"edif/render/memo"
 	"edif/render/memotest"
@@ -135,6 +137,91 @@ func TestTheFirstPageSaysWhatIsWrong(t *testing.T) {
 	if strings.Contains(page, "PASS") || strings.Contains(page, "NaN") {
 		t.Errorf("nothing here passes:\n%s", page)
 	}
+}
+
+// holds checks what a memo says and does not say.
+func holds(t *testing.T, page string, says map[string]bool) {
+	t.Helper()
+	for text, want := range says {
+		if strings.Contains(page, text) != want {
+			t.Errorf("want %q: %v, in\n%s", text, want, page)
+		}
+	}
+}
+
+func TestOnlyTheDefaultsInUseAreListed(t *testing.T) {
+	const design = `
+		use ce21
+		set = ce21.spanish_parameters(k_2_n = 0.8)
+		again = ce21.spanish_parameters(k_2_n = 0.8)
+		_private = set.k_out * 2
+		x = _private + again.k_max
+		if set.c_2 > 1 m { warn "Thick." }
+		clause own(a: number = 1 "Never read") { b = 2 }
+		mine = own()`
+	holds(t, strings.ToLower(printed(t, design)), map[string]bool{
+		"node with ties one way": true, "to the outer perimeter": true, "cap on punching": true, "cover against soil": true, "never read": true,
+		"node with no ties": false, "accidental situation": false, "range of validity": false,
+	})
+	holds(t, printed(t, "use ce21\nset = ce21.spanish_parameters(cot_max = 0.9)"), map[string]bool{"Outside the range": true, "least cotangent": true})
+}
+
+func TestASummaryKeepsTheFiguresAndClaimsOfAClauseWithNoCheck(t *testing.T) {
+	holds(t, printed(t, `
+		display { detail = "summary" }
+		clause sketch(a: m) {
+			area = a^2 "Working"
+			figure outline "Outline" { draw rectangle([0 m, 0 m], [a, a]) }
+		}
+		clause outer(a: m) { inner = sketch(a) }
+		clause audit(a: m) { expect a == 2 m }
+		clause plain(a: m) "Routine" { b = 2 * a }
+		s = outer(1 m)
+		u = audit(2 m)
+		p = plain(1 m)`), map[string]bool{"Outline": true, "AGREES": true, "Working": false, "Routine": false})
+}
+
+func TestAValueFromAPrivateCallNamesItsClause(t *testing.T) {
+	const arm = `
+		clause arm(d: mm) "Lever arm" {
+			cite "EHE-08", "art. 44"
+			z = 0.9 * d
+		}
+		clause _passed(d: mm) { z = arm(d).z }
+		`
+	for line, want := range map[string]bool{"_x = arm(1 m).z": true, "_x = _passed(1 m).z": true, "_x = 1 m + 0 * arm(1 m).z": true, "x = arm(1 m)\n_x = x.z": false} {
+		holds(t, printed(t, arm+line+"\ny = 2 * _x"), map[string]bool{"$z$ from “Lever arm”, EHE-08, art. 44": want})
+	}
+}
+
+func TestCallsWithDifferentDataAreNotTakenForOne(t *testing.T) {
+	holds(t, printed(t, "clause f(a: number) { b = 2 * a }\nx = f(1)\ny = f(5 + 6)"), map[string]bool{"The same data": false, "= 22": true})
+}
+
+func TestACheckGivesItsVerdictWhereItsConditionsDoNot(t *testing.T) {
+	page := printed(t, `check c "Walls" {
+		verify 1 <= 2
+		for x in [n for n in [1] if n > 1] { verify x <= 2 }
+	}`)
+	holds(t, page[strings.LastIndex(page, "**PASS**"):], map[string]bool{"C1 Walls: **INVALID**": true})
+}
+
+func TestEveryBrokenRangeAndClaimIsPrinted(t *testing.T) {
+	page := printed(t, `
+		clause f(a: number) { require a < 0 }
+		for i in 101 .. 112 {
+			x = f(i)
+			expect i == 0
+		}`)
+	holds(t, page, map[string]bool{`a = 112 \ge 0`: true, `i = 112; \ \text{claimed`: true})
+}
+
+func TestARevisionNoteSaysWhatStillFails(t *testing.T) {
+	run := func(a string) *record.Record {
+		return langtest.MustRun(t, "a = "+a+"\ncheck c \"Bending\" { verify a <= 1 }")
+	}
+	note := memo.RevisionNote(&diff.Diff{Old: run("2"), New: run("2")}, "old", "new", false)
+	holds(t, string(markdown.Write(note)), map[string]bool{"Checks that fail: 1 of 1": true})
 }
 
 func TestAllWorksWhatAnElementAbridges(t *testing.T) {

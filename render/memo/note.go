@@ -3,6 +3,7 @@ package memo
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"edif/lang/diff"
@@ -64,7 +65,7 @@ func RevisionNote(d *diff.Diff, oldLabel, newLabel string, all bool) *doc.Docume
 		replaces = strings.ToUpper(replaces[:1]) + replaces[1:]
 	}
 	blocks := n.blocks(func() {
-		n.add(&doc.Cover{Kind: n.says.kind, Title: n.title(), Notices: []*doc.Notice{n.outcome()}})
+		n.add(&doc.Cover{Kind: n.says.kind, Title: n.title(), Notices: append([]*doc.Notice{n.outcome()}, n.stillFailing()...)})
 		n.add(&doc.Paragraph{Text: doc.Plain(replaces)})
 		if revision := d.New.Project.Revision; revision != "" && revision == d.Old.Project.Revision && !d.Empty() {
 			n.add(&doc.Notice{Tone: doc.Caution, Items: []doc.Text{doc.Plain(n.says.sameRevision)}})
@@ -97,6 +98,21 @@ func (n noteBuilder) outcome() *doc.Notice {
 		}
 	}
 	return notice
+}
+
+// stillFailing keeps a note that finds nothing worse from being read as a pass.
+func (n noteBuilder) stillFailing() []*doc.Notice {
+	if n.record != n.New || n.Regressed() {
+		return nil
+	}
+	notices, _ := n.notices()
+	notices = slices.DeleteFunc(notices, func(notice *doc.Notice) bool { return notice.Tone != doc.Bad })
+	for _, notice := range notices {
+		for i, item := range notice.Items {
+			notice.Items[i] = item.LinkedTo("") // the checks are worked in the memo, not here
+		}
+	}
+	return notices
 }
 
 func (n noteBuilder) section(title string, rows [][]doc.Text, headers ...string) {

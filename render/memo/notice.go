@@ -11,49 +11,58 @@ import (
 	"edif/render/doc"
 )
 
-// maxNoticeItems keeps the notices on the first page; the summary has the rest.
+// maxNoticeItems keeps every kind of failure on the first page.
 const maxNoticeItems = 8
 
-// notices gathers what a signer must see, the worst first.
-func (b *builder) notices() []*doc.Notice {
-	r, w := b.record, b.words
-	checks := r.Governing()
-	var notices []*doc.Notice
-	add := func(tone doc.Tone, title string, items []doc.Text) {
-		if len(items) > maxNoticeItems && tone == doc.Bad {
-			items = append(items[:maxNoticeItems], doc.Plain("…"))
-		}
-		if len(items) > 0 {
-			notices = append(notices, &doc.Notice{Tone: tone, Title: title, Items: items})
-		}
-	}
-	var failed, invalid, breaches, claims []doc.Text
+// failures has a notice for each way in which the design does not pass, the worst first.
+func (b *builder) failures() (failed, breaches, invalid, claims *doc.Notice) {
+	r, w, checks := b.record, b.words, b.record.Governing()
+	failed, invalid, claims = &doc.Notice{Tone: doc.Bad}, &doc.Notice{Tone: doc.Bad}, &doc.Notice{Tone: doc.Bad}
+	breaches = &doc.Notice{Tone: doc.Bad, Title: w.rangesBroken}
 	for _, c := range checks {
-		line := doc.Text{{Text: b.checkNumber(c) + " " + b.checkTitle(c), Link: "#" + b.checkAnchor(c)}, {Text: ": "}}
-		switch line = append(line, b.verdict(c.Verdict)...); c.Status {
+		switch c.Status {
 		case record.Fail:
-			failed = append(failed, line)
+			failed.Items = append(failed.Items, b.checkLine(c))
 		case record.Invalid:
-			invalid = append(invalid, line)
+			invalid.Items = append(invalid.Items, b.checkLine(c))
 		}
 	}
 	for _, breach := range r.Breaches {
-		breaches = append(breaches, b.breach(breach))
+		breaches.Items = append(breaches.Items, b.breach(breach))
 	}
 	for _, e := range r.Expects {
 		if !e.Met {
-			claims = append(claims, append(doc.Plain(record.InContext(cmp.Or(strings.TrimSuffix(e.About, "."), e.Subject), e.Context)+": "), doc.Math(b.claim(e, project.Results))...))
+			subject := record.InContext(cmp.Or(strings.TrimSuffix(e.About, "."), e.Subject), e.Context)
+			claims.Items = append(claims.Items, append(doc.Plain(subject+": "), doc.Math(b.claim(e, project.Results))...))
 		}
 	}
-	add(doc.Bad, fmt.Sprintf(w.notPassing, len(failed), len(checks)), failed)
-	add(doc.Bad, w.rangesBroken, breaches)
-	add(doc.Bad, fmt.Sprintf(w.notValid, len(invalid), len(checks)), invalid)
-	add(doc.Bad, fmt.Sprintf(w.claimsFail, len(claims), len(r.Expects)), claims)
-	if r.OK() && len(checks) > 0 {
-		notices = append(notices, &doc.Notice{Tone: doc.Good, Title: fmt.Sprintf(w.allPass, len(checks))})
+	failed.Title = fmt.Sprintf(w.notPassing, len(failed.Items), len(checks))
+	invalid.Title = fmt.Sprintf(w.notValid, len(invalid.Items), len(checks))
+	claims.Title = fmt.Sprintf(w.claimsFail, len(claims.Items), len(r.Expects))
+	return failed, breaches, invalid, claims
+}
+
+// notices returns what a signer must see on the first page, and in full those that it cuts short and the summary lacks.
+func (b *builder) notices() (first, rest []*doc.Notice) {
+	failed, breaches, invalid, claims := b.failures()
+	for _, n := range []*doc.Notice{failed, breaches, invalid, claims} {
+		if len(n.Items) > maxNoticeItems {
+			if n == breaches || n == claims {
+				rest = append(rest, n)
+			}
+			n = &doc.Notice{Tone: n.Tone, Title: n.Title, Items: append(n.Items[:maxNoticeItems:maxNoticeItems], doc.Plain("…"))}
+		}
+		if len(n.Items) > 0 {
+			first = append(first, n)
+		}
 	}
-	add(doc.Caution, w.toNote, b.cautions())
-	return notices
+	if checks := b.record.Governing(); b.record.OK() && len(checks) > 0 {
+		first = append(first, &doc.Notice{Tone: doc.Good, Title: fmt.Sprintf(b.words.allPass, len(checks))})
+	}
+	if cautions := b.cautions(); len(cautions) > 0 {
+		first = append(first, &doc.Notice{Tone: doc.Caution, Title: b.words.toNote, Items: cautions})
+	}
+	return first, rest
 }
 
 func (b *builder) cautions() []doc.Text {

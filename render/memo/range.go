@@ -25,7 +25,7 @@ func (b *builder) require(r *record.Require) {
 		b.add(&doc.Notice{Tone: doc.Bad, Title: b.words.outOfRange, Items: []doc.Text{b.breach(r)}})
 		return
 	}
-	if b.display.Detail != project.Steps {
+	if b.display.Detail != project.Steps || b.survey.isIdle(r) {
 		return
 	}
 	var text doc.Text

@@ -25,10 +25,37 @@ func (b *builder) label(s *record.Step, about string) doc.Text {
 	if note := b.unitsNote(s.Term); note != nil && b.display.Detail == project.Steps {
 		remark(doc.Math(note))
 	}
+	if note := b.privateNote(s.Term); note != nil && b.display.Detail == project.Steps {
+		remark(note)
+	}
 	if s.Replaced {
 		remark(doc.Styled(b.words.replacedMark, doc.Bold, doc.Caution))
 	}
 	return label
+}
+
+// privateNote names the clause behind each "z(v, a, d)" of a formula whose working is not printed.
+func (b *builder) privateNote(t *record.Term) doc.Text {
+	var note doc.Text
+	var said []string
+	visit(t, func(t *record.Term) {
+		if !isCallResult(t) || t.Args[1].Op != record.Ref || t.Args[1].Name != t.Args[0].Name {
+			return
+		}
+		name, call := t.Args[0].Name, b.survey.privateOrigin(t.Args[1].Step)
+		if call == nil || slices.Contains(said, name+" "+call.Clause) {
+			return
+		}
+		if said = append(said, name+" "+call.Clause); note != nil {
+			note = append(note, doc.Span{Text: "; "})
+		}
+		origin := fmt.Sprintf(b.words.workedBy, call.Title)
+		if len(call.Cites) > 0 {
+			origin += ", " + joinCites(call.Cites)
+		}
+		note = append(note, doc.Span{Math: b.style().symbol(name)}, doc.Span{Text: " " + origin})
+	})
+	return note
 }
 
 func (b *builder) step(s *record.Step, about string) {

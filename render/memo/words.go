@@ -14,7 +14,7 @@ type wording struct {
 	claimed, agrees, differs, within string
 	outOfRange, followsFrom          string
 	readAsUnit, nothingRan, skipped  string
-	verifiedNothing                  string
+	verifiedNothing, workedBy        string
 	warning, unconfirmed             string
 
 	memo, pageOf, contents                       string
@@ -48,7 +48,7 @@ var wordings = map[string]*wording{"en": {
 	since: "Since", when: "if", otherwise: "otherwise",
 	and: "and", or: "or", not: "not", in: "in", with: "With", but: "but",
 	solvedIn: "Solved between %s and %s", sameAsAbove: "The same data and working as above.", validity: "Range of validity:",
-	governing: "Governing case", conditions: "Condition:",
+	workedBy: "from “%s”", governing: "Governing case", conditions: "Condition:",
 	claimed: "claimed", agrees: "AGREES", differs: "DIFFERS", within: "tolerance",
 	outOfRange: "Outside the range of validity", followsFrom: "It follows from",
 	readAsUnit: "“%s” was read as a quantity with its unit, and not as a multiple of the value of that name.",
@@ -94,7 +94,7 @@ var wordings = map[string]*wording{"en": {
 	since: "Como", when: "si", otherwise: "en otro caso",
 	and: "y", or: "o", not: "no", in: "en", with: "Con", but: "pero",
 	solvedIn: "Se resuelve entre %s y %s", sameAsAbove: "Mismos datos y desarrollo que más arriba.", validity: "Rango de validez:",
-	governing: "Caso determinante", conditions: "Condición:",
+	workedBy: "según «%s»", governing: "Caso determinante", conditions: "Condición:",
 	claimed: "declarado", agrees: "COINCIDE", differs: "NO COINCIDE", within: "tolerancia",
 	outOfRange: "Fuera del rango de validez", followsFrom: "Procede de",
 	readAsUnit: "«%s» se ha leído como una cantidad con su unidad, y no como un múltiplo del valor de ese nombre.",
