@@ -37,8 +37,8 @@ func (r *Reader) Flag() bool { return r.Number() != 0 }
 
 // Within reads a whole number from least to greatest.
 func (r *Reader) Within(least, greatest int) int {
-	x := math.Round(r.Number())
-	if !(float64(least) <= x && x <= float64(greatest)) {
+	x := r.Number()
+	if x != math.Round(x) || x < float64(least) || x > float64(greatest) {
 		r.broken = true
 		return least
 	}

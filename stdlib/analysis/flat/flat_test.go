@@ -19,7 +19,7 @@ func TestFieldsAndListsAreReadInOrder(t *testing.T) {
 }
 
 func TestAMalformedListBreaksTheReader(t *testing.T) {
-	for _, numbers := range [][]float64{{}, {2, 1}, {-1, 1}, {1e18, 1}, {math.NaN(), 1}} {
+	for _, numbers := range [][]float64{{}, {2, 1}, {-1, 1}, {1.1, 1}, {1e18, 1}, {math.NaN(), 1}} {
 		r := NewReader(numbers)
 		List(r, r.Number)
 		if r.Require(true); !r.Broken() {

@@ -281,15 +281,19 @@ func traceMethod(q question, out table) error {
 		return err
 	}
 	way, flat := q.flatten(members)
+	r := read(q.in["shown"])
+	shown := r.Within(axialDiagram, momentDiagram)
 	switch {
-	case !flat || len(q.in["shown"]) != 1:
+	case r.Broken():
+		return errMalformed
+	case !flat:
 		return &fault{cause: notAnElevation}
 	case len(members) > maxTraced:
 		return &fault{cause: tooLarge}
 	}
 	noise := q.noise()
 	for _, k := range members {
-		for _, r := range q.trace(k, q.chosen, int(q.in["shown"][0]), way) {
+		for _, r := range q.trace(k, q.chosen, shown, way) {
 			out.add([]string{"a", "least", "greatest"}, r.x, snap(r.values[0], noise), snap(r.values[1], noise))
 		}
 		ends := q.members[k].nodes

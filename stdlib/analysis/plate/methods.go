@@ -50,10 +50,12 @@ func put(out numbers, name string, x, scale float64) {
 // maxItems is the most supports, openings, zones or loads of one kind.
 const maxItems = 2000
 
+var errMalformed = errors.New("the description of the slab is malformed")
+
 // unreadable says why a description with lists of these lengths cannot be used, if it cannot.
 func unreadable(r *flat.Reader, lengths ...int) error {
 	if r.Broken() {
-		return errors.New("the description of the slab is malformed")
+		return errMalformed
 	}
 	if slices.Max(lengths) > maxItems {
 		return fmt.Errorf("a slab has at most %d supports, openings, zones or loads of one kind", maxItems)
@@ -191,7 +193,11 @@ func fieldMethod(in, out numbers) error {
 	if err != nil {
 		return err
 	}
-	result, name := int(min(max(in["result"][0], 0), topY)), "m"
+	asked := flat.NewReader(in["result"])
+	result, name := asked.Within(deflection, topY), "m"
+	if asked.Broken() {
+		return errMalformed
+	}
 	if result == deflection {
 		name = "w"
 	}
