@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"edif/lang/record"
+	"edif/lang/source"
 	"edif/render/terminal"
 )
 
@@ -23,7 +24,10 @@ func (cmd *checkCommand) run(c *console) int {
 		err = fmt.Errorf("a JUnit report is XML, and %s is not\n  hint: write it like --junit report.xml", cmd.JUnit)
 	}
 	if err != nil {
-		return c.stop(err, cmd.JSON)
+		if cmd.JSON {
+			c.json(record.Report(nil, source.Problem(err)))
+		}
+		return c.fail("%v", err)
 	}
 	status := exitOK
 	var reports []*record.JSONReport

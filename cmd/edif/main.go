@@ -13,6 +13,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"edif/lang/diff"
 	"edif/lang/record"
 	"edif/lang/source"
 	"edif/render/terminal"
@@ -129,23 +130,21 @@ func (c *console) fail(format string, args ...any) int {
 	return exitError
 }
 
-// stop reports such a problem. A script that asked for JSON still gets its object.
-func (c *console) stop(err error, asJSON bool) int {
-	if asJSON {
-		var diags source.List
-		diags.Errorf(source.Span{}, "%v", err)
-		c.json(record.Report(nil, diags))
-	}
-	return c.fail("%v", err)
-}
-
 // misuse reports a wrong call.
 func (c *console) misuse(args []string, err error) int {
 	help := "edif --help"
 	if parse, ok := errors.AsType[*kong.ParseError](err); ok && parse.Context.Selected() != nil {
 		help = "edif " + parse.Context.Selected().Name + " --help"
 	}
-	return c.stop(fmt.Errorf("%w\n  hint: see `%s`", err, help), slices.Contains(args, "--json"))
+	err = fmt.Errorf("%w\n  hint: see `%s`", err, help)
+	switch { // a script that asked for JSON still gets its object
+	case !slices.Contains(args, "--json"):
+	case args[0] == "diff":
+		c.json(diff.Report(nil, source.Problem(err)))
+	default:
+		c.json(record.Report(nil, source.Problem(err)))
+	}
+	return c.fail("%v", err)
 }
 
 func (c *console) report(diags source.List) {

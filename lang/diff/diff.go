@@ -132,7 +132,11 @@ func Compare(before, after *record.Record, threshold float64) *Diff {
 	c.compareTexts()
 	c.Edits = slices.DeleteFunc(c.Edits, func(e *Edit) bool {
 		causes := func(check Check) bool { return slices.Contains(check.Causes, e) }
-		return e.IsInput() && c.small(e.Old, e.New) && e.Old.Origin.Kind == e.New.Origin.Kind && !slices.ContainsFunc(c.Checks, causes)
+		if !e.IsInput() || !c.small(e.Old, e.New) || slices.ContainsFunc(c.Checks, causes) {
+			return false
+		}
+		// An edit that leaves the number as it was changed something else: a claim's digits, or a load's kind.
+		return e.Old.Value.SI != e.New.Value.SI && e.Old.Origin.Kind == e.New.Origin.Kind
 	})
 	return c.Diff
 }

@@ -216,3 +216,12 @@ func TestAnEditedCellKeepsItsUnit(t *testing.T) {
 		t.Errorf("%s -> %s", before, after)
 	}
 }
+
+func TestAClaimToFewerDigitsIsAnEdit(t *testing.T) {
+	edits := func(claim string) int {
+		return len(diff.Compare(run(t, "x = 1 m\nexpect x == 1.000 m"), run(t, "x = 1 m\nexpect x == "+claim), 0).Edits)
+	}
+	if looser, same := edits("1 m"), edits("1000 mm"); looser != 1 || same != 0 {
+		t.Errorf("%d edits for a looser claim, and %d for the same one", looser, same)
+	}
+}

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -13,14 +14,17 @@ func (ev *evaluator) expect(s *types.Expect) {
 	if ev.trials > 0 {
 		return
 	}
-	actual, claimed := ev.stepOf(s.Actual, ev.path("expect")).Term, ev.stepOf(s.Claimed, ev.path("expect")).Term
-	e := &record.Expect{Actual: actual, Claimed: claimed, About: s.About, Span: s.Span, Subject: s.Actual.Span.Text(), Context: ev.context}
+	actual, claim := ev.stepOf(s.Actual, ev.path("expect")).Term, ev.stepOf(s.Claimed, ev.path("expect"))
+	e := &record.Expect{Actual: actual, Claimed: claim.Term, About: s.About, Span: s.Span, Subject: s.Actual.Span.Text(), Context: ev.context}
 	if s.Within != nil {
 		e.Within = ev.stepOf(s.Within, ev.path("expect")).Term
 	}
 	ev.emit(e)
 	ev.record.Expects = append(ev.record.Expects, e)
-	a, c := actual.Value, claimed.Value
+	a, c := actual.Value, claim.Value
+	if claim.Origin != nil && c.Kind == record.Number && s.Within == nil { // fewer digits claim less
+		claim.Origin.Meaning += fmt.Sprintf("±%.3g", ev.tolerance(e))
+	}
 	switch {
 	case a.Kind == record.Unknown || c.Kind == record.Unknown:
 		return

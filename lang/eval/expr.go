@@ -108,6 +108,7 @@ func part(holder *record.Term, pick func(holder *record.Term) *record.Term) *rec
 func (ev *evaluator) field(x *types.Expr) *record.Term {
 	return part(ev.expr(x.Args[0]), func(holder *record.Term) *record.Term {
 		field := holder.Value.Field(x.Name)
+		ev.at = x.Span // and not the last line of the clause that made the holder
 		t := ev.read(field)
 		switch {
 		case holder.Op == record.Func && holder.Value.Kind == record.Fields: // a table's row

@@ -5,7 +5,6 @@ import (
 
 	"edif/lang"
 	"edif/lang/record"
-	"edif/lang/source"
 	"edif/lang/tape"
 	"edif/lang/unit"
 )
@@ -62,7 +61,7 @@ func (w *worker) row(i int) Row {
 		return v
 	}, t)
 	if r == nil {
-		first := diags[slices.IndexFunc(diags, func(d *source.Diagnostic) bool { return d.Severity == source.Error })]
+		first := diags.Errors()[0]
 		cells := append(point, make([]record.Value, len(w.columns)-len(point))...)
 		return Row{Cells: cells, Status: "error", Remark: first.Span.Place() + ": " + first.Message}
 	}

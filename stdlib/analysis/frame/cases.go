@@ -271,10 +271,3 @@ func (a *analysis) noise() (force float64) {
 	}
 	return 1e-10 * force
 }
-
-func snap(x, noise float64) float64 {
-	if math.Abs(x) <= noise {
-		return 0
-	}
-	return x
-}

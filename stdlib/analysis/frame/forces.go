@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"edif/stdlib/analysis/rounding"
 )
 
 // divisions is how many parts a member is sampled in, besides the places of its loads and the peaks between samples.
@@ -190,7 +192,7 @@ func (a *analysis) governing(rows []row, noise float64) (kept []row) {
 	}
 	for i := range rows {
 		for j, v := range rows[i].values {
-			rows[i].values[j] = snap(v, floor[j])
+			rows[i].values[j] = rounding.Snap(v, floor[j])
 		}
 	}
 	shear := func(i int) float64 { return math.Abs(rows[i].values[mainShear]) + math.Abs(rows[i].values[sideShear]) }

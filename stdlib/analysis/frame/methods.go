@@ -4,6 +4,8 @@ import (
 	"errors"
 	"math"
 	"slices"
+
+	"edif/stdlib/analysis/rounding"
 )
 
 type numbers = map[string][]float64
@@ -118,7 +120,7 @@ func vibrateMethod(in numbers, out table) error {
 		var shares vector
 		for axis, total := range v.total {
 			if total > 0 {
-				shares[axis] = snap(mode.participation[axis]*mode.participation[axis]/total, 1e-4)
+				shares[axis] = rounding.Snap(mode.participation[axis]*mode.participation[axis]/total, 1e-4)
 			}
 		}
 		out.add([]string{"T", "x", "y", "z"}, mode.period, shares[0], shares[1], shares[2])
@@ -159,12 +161,12 @@ func solveMethod(q question, out table) error {
 			if j >= 3 {
 				names, least = []string{"moments", "couples"}, noise*(q.size+q.nodes[0].at.norm())
 			}
-			out.add(names, snap(applied[j], least), snap(reacted[j], least))
+			out.add(names, rounding.Snap(applied[j], least), rounding.Snap(reacted[j], least))
 		}
 	}
 	turn, member := q.greatestTurn()
 	out["turn"], out["turned"], out["skipping"] = []float64{turn}, []float64{float64(member + 1)}, q.skipping
-	out["imbalance"] = []float64{snap(worst, 1e-8)}
+	out["imbalance"] = []float64{rounding.Snap(worst, 1e-8)}
 	return nil
 }
 
@@ -294,7 +296,7 @@ func traceMethod(q question, out table) error {
 	noise := q.noise()
 	for _, k := range members {
 		for _, r := range q.trace(k, q.chosen, shown, way) {
-			out.add([]string{"a", "least", "greatest"}, r.x, snap(r.values[0], noise), snap(r.values[1], noise))
+			out.add([]string{"a", "least", "greatest"}, r.x, rounding.Snap(r.values[0], noise), rounding.Snap(r.values[1], noise))
 		}
 		ends := q.members[k].nodes
 		from, to := q.nodes[ends[0]].at, q.nodes[ends[1]].at

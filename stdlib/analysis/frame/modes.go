@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"edif/stdlib/analysis/rounding"
 )
 
 const (
@@ -54,7 +56,7 @@ func (m *model) vibrate(loads []load, count int, vertical bool) (*vibration, err
 	}
 	v := &vibration{model: m, vertical: vertical, inner: l.inner}
 	for i, weight := range l.weights {
-		if weight = snap(weight, 1e-12*l.magnitude); weight < 0 {
+		if weight = rounding.Snap(weight, 1e-12*l.magnitude); weight < 0 {
 			return nil, &fault{cause: badMass, node: i + 1}
 		}
 		for axis := range 3 {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"edif/stdlib/analysis/rounding"
 )
 
 // reactionTolerance is coarser than that of a member's forces, since every placing of every case is a row.
@@ -30,7 +32,7 @@ func (a *analysis) reactions(supports, cases []int) (rows []row) {
 			for _, v := range p.variants(nil, &a.cases[c]) {
 				var r six
 				for j, freedom := range order {
-					r[freedom] = snap(signs[j]*v[j], noise)
+					r[freedom] = rounding.Snap(signs[j]*v[j], noise)
 				}
 				found = append(found, r)
 			}
@@ -82,7 +84,7 @@ func (a *analysis) displacement(nodes, cases []int) (widest six) {
 	}
 	noise := a.stillness()
 	for j, v := range widest {
-		widest[j] = snap(v, noise)
+		widest[j] = rounding.Snap(v, noise)
 	}
 	return widest
 }
@@ -138,8 +140,8 @@ func (a *analysis) deflection(members, cases []int) (worst row) {
 		whole := worst.values[1]
 		for _, c := range cases {
 			for _, r := range s.sweep(nil, c, 0, 1, 2, 3) {
-				whole = max(whole, snap(math.Hypot(r.values[2], r.values[3]), noise))
-				if f := snap(math.Hypot(r.values[0], r.values[1]), noise); f/b.length > greatest*(1+1e-9) {
+				whole = max(whole, rounding.Snap(math.Hypot(r.values[2], r.values[3]), noise))
+				if f := rounding.Snap(math.Hypot(r.values[0], r.values[1]), noise); f/b.length > greatest*(1+1e-9) {
 					greatest, worst = f/b.length, row{r.loadCase, k, r.x, six{f}}
 				}
 			}
@@ -180,8 +182,8 @@ func (a *analysis) drifts(cases []int) (all []drift) {
 				}), a, cases)
 				height := d.level - a.nodes[foot].at[a.up()]
 				for axis := range 2 {
-					sway := snap(math.Abs(widest[axis]), noise)
-					d.sway[axis], d.whole[axis] = max(d.sway[axis], sway), max(d.whole[axis], snap(math.Abs(widest[2+axis]), noise))
+					sway := rounding.Snap(math.Abs(widest[axis]), noise)
+					d.sway[axis], d.whole[axis] = max(d.sway[axis], sway), max(d.whole[axis], rounding.Snap(math.Abs(widest[2+axis]), noise))
 					if sway/height > d.ratio {
 						d.ratio, d.height = sway/height, height
 					}
