@@ -18,9 +18,7 @@ func (ev *evaluator) runCheck(s *types.Check) {
 	c.Status = record.Pass
 	ev.emit(c)
 	result := ev.step(s.Var.Span, func() *record.Term {
-		if c.ID = ev.unique(id); ev.trials == 0 {
-			ev.record.Checks = append(ev.record.Checks, c)
-		}
+		c.ID, ev.record.Checks = ev.unique(id), append(ev.record.Checks, c)
 		broken := false
 		ev.within(&c.Block, func() {
 			ev.check, ev.prefix, ev.suffix = c, c.ID+".", ""
@@ -51,9 +49,8 @@ func (ev *evaluator) runCheck(s *types.Check) {
 func (ev *evaluator) emptyCheck(id, title string, at source.Span) {
 	c := &record.Check{ID: ev.unique(id), Title: title, Context: ev.context, Span: at, Site: ev.userSpan(at), Empty: true}
 	c.Status = record.Invalid
-	if ev.emit(c); ev.trials == 0 {
-		ev.record.Checks = append(ev.record.Checks, c)
-	}
+	ev.emit(c)
+	ev.record.Checks = append(ev.record.Checks, c)
 }
 
 // include folds one more verdict into a check's.

@@ -55,7 +55,7 @@ func (ev *evaluator) equation(equals *types.Expr, x *record.Step, in *unit.Unit)
 			mark := len(ev.needs)
 			ev.Tape = trials.Blank()
 			x.Value = record.Value{Kind: record.Number, SI: si, Register: ev.Tape.Input(0), Unit: in}
-			ev.within(&record.Block{}, func() {
+			ev.offRecord(func() {
 				for i, side := range equals.Args {
 					sides[i] = ev.expr(side).Value
 					sides[i].Register = ev.Tape.Own(sides[i].SI, sides[i].Register)
@@ -67,6 +67,13 @@ func (ev *evaluator) equation(equals *types.Expr, x *record.Step, in *unit.Unit)
 		ev.trials--
 		return lhs, rhs, sides[0].Kind == record.Number && sides[1].Kind == record.Number
 	}
+}
+
+// offRecord runs part of a trial, and drops its entries and its checks, which stay until then for `passes` to read.
+func (ev *evaluator) offRecord(body func()) {
+	checks := len(ev.record.Checks)
+	ev.within(&record.Block{}, body)
+	ev.record.Checks = ev.record.Checks[:checks]
 }
 
 func (ev *evaluator) findRoot(s *types.Solve, x *record.Step, from, to record.Value) record.Value {
@@ -116,7 +123,7 @@ func (ev *evaluator) describeEnds(s *types.Solve, x *record.Step, ends ...record
 		mark, first := len(ev.needs), len(ev.steps)
 		var sides []*record.Term
 		ev.trials++
-		ev.within(&record.Block{}, func() { sides = ev.expr(s.Equals).Args })
+		ev.offRecord(func() { sides = ev.expr(s.Equals).Args })
 		ev.trials--
 		for _, operand := range ev.needs[mark:] {
 			if operand.Value.Kind == record.Unknown && operand.Order < first {
