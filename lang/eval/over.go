@@ -9,6 +9,7 @@ import (
 	"edif/lang/record"
 	"edif/lang/source"
 	"edif/lang/types"
+	"edif/lang/unit"
 )
 
 // over runs a block once for each combination that differs in the loads that the block uses.
@@ -29,7 +30,7 @@ func (ev *evaluator) over(s *types.Over) {
 		for _, load := range s.Loads {
 			factor := row.Value.Field(load.Load).Value
 			ev.pinned(factor)
-			key += fmt.Sprint(factor.Magnitude(), ";")
+			key += fmt.Sprint(factor.In(unit.Plain).Magnitude(), ";")
 		}
 		if !seen[key] {
 			seen[key], rows = true, append(rows, i)
