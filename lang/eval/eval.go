@@ -33,7 +33,8 @@ type Options struct {
 	Origins bool
 	// Adjust may replace each named value as it is worked, to see what follows.
 	Adjust func(name string, v record.Value) record.Value
-	// Brief leaves out the figures and the prose, for a run that makes no memo.
+	// Brief leaves out the library's figures and prose, for a run that makes no memo.
+	// The user's are still worked, since they may call a clause that fails, or break a range.
 	Brief bool
 	// Kernels, if not nil, are the compiled formulas of earlier runs. One goroutine may use them at a time.
 	Kernels *Kernels

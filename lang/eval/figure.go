@@ -18,7 +18,7 @@ func (ev *evaluator) runFigure(s *types.Figure) {
 	})
 	f.Step.Name, f.Step.Symbol = ev.path(s.Var.Name), s.Var.Name
 	ev.slots[s.Var.Slot] = f.Step
-	if ev.trials > 0 || ev.hidden || ev.Brief {
+	if ev.trials > 0 || ev.hidden || ev.Brief && s.Var.Span.File.Library {
 		return
 	}
 	// The steps of a figure only place its lines, so neither the memo nor the JSON lists them.
@@ -46,6 +46,8 @@ func (ev *evaluator) draw(s *types.Draw) {
 			shown = append(shown, arg)
 		case "values":
 			shown = append(shown, extremes(arg.Value.Items)...)
+		case "count":
+			ev.pinned(arg.Value) // it may be too large to draw
 		}
 	}
 	if problem := misshapen(shape); problem != "" {
@@ -58,7 +60,7 @@ func (ev *evaluator) draw(s *types.Draw) {
 	}
 	ev.figure.Shapes = append(ev.figure.Shapes, shape)
 	for _, label := range shown {
-		if label.Value.Kind == record.Number && (label.Term.Op != record.Ref || label.Name != "") {
+		if !ev.Brief && label.Value.Kind == record.Number && (label.Term.Op != record.Ref || label.Name != "") {
 			drawn := *label
 			drawn.Name, drawn.Aside = ev.unique(ev.figure.Step.Name+"."+s.Shape), true
 			ev.record.Values = append(ev.record.Values, &drawn)

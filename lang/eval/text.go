@@ -11,7 +11,8 @@ import (
 )
 
 func (ev *evaluator) markdown(s *types.Markdown) {
-	if ev.trials > 0 || ev.Brief {
+	isUsersValue := func(p types.Part) bool { return p.Value != nil && !p.Span.File.Library }
+	if ev.trials > 0 || ev.Brief && !slices.ContainsFunc(s.Parts, isUsersValue) {
 		return
 	}
 	m, display := &record.Markdown{Level: s.Level, Label: s.Label}, ev.display

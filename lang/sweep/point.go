@@ -13,6 +13,7 @@ import (
 type worker struct {
 	run     lang.Runner
 	axes    []Axis
+	choices []bool // of each axis: see isChoice
 	columns []Column
 	runs    *tape.Tree[*summary]
 }
@@ -31,7 +32,17 @@ type verdict struct {
 }
 
 func newWorker(design *lang.Design, axes []Axis, columns []Column) *worker {
-	return &worker{design.Runner(), axes, columns, tape.NewTree[*summary](len(axes), nil)}
+	w := &worker{run: design.Runner(), axes: axes, columns: columns, runs: tape.NewTree[*summary](len(axes), nil)}
+	for _, axis := range axes {
+		w.choices = append(w.choices, axis.isChoice())
+	}
+	return w
+}
+
+// isChoice reports whether an axis's values differ in more than their magnitude, as texts do, or a tolerance of 2 % and
+// one of 0.02. The tape's input is then the position of the value, and each position has runs of its own.
+func (axis Axis) isChoice() bool {
+	return slices.ContainsFunc(axis.Values, func(v record.Value) bool { return v.Kind == record.Text || !v.Unit.Same(axis.Values[0].Unit) })
 }
 
 // row runs the ith point. The last axis changes fastest.
@@ -40,7 +51,7 @@ func (w *worker) row(i int) Row {
 	for a, axis := range slices.Backward(w.axes) {
 		position := i % len(axis.Values)
 		point[a], inputs[a], i = axis.Values[position], axis.Values[position].SI, i/len(axis.Values)
-		if point[a].Kind == record.Text {
+		if w.choices[a] {
 			inputs[a] = float64(position)
 		}
 	}
@@ -49,14 +60,15 @@ func (w *worker) row(i int) Row {
 	}
 	t := w.runs.Blank()
 	for a := range point {
-		if point[a].Kind == record.Text {
+		if w.choices[a] {
 			t.Pin(inputs[a], t.Input(a))
 		}
 	}
 	r, diags := w.run(func(name string, v record.Value) record.Value {
 		if a := slices.IndexFunc(w.axes, func(axis Axis) bool { return axis.Name == name }); a >= 0 {
-			v = point[a]
-			v.Register = t.Input(a)
+			if v = point[a]; !w.choices[a] {
+				v.Register = t.Input(a)
+			}
 		}
 		return v
 	}, t)

@@ -113,3 +113,33 @@ func TestReplayOfOneSolverInsideAnother(t *testing.T) {
 	}
 	sameAsRunsAlone(t, design, base, []*record.Step{langtest.Step(t, base, "a")}, 1, 1.5, 1)
 }
+
+func TestRowHasTheVerdictOfACheckAtThatPoint(t *testing.T) {
+	const clauses = `
+		clause ranged(v: number) {
+			require v < 3
+			y = v * 1 m
+		}
+		clause capped(v: number) {
+			check cap { verify v < 3 }
+		}
+	`
+	for name, c := range map[string]struct{ design, vary, want string }{
+		"a check called from prose":  {"a = 2\n> It is {capped(a).v}.", "a=2, 4", "pass fail"},
+		"a range broken in a figure": {"a = 2\nfigure f \"F\" { draw line([[0, 0], [ranged(a).y, 0]]) }", "a=2, 4", "pass invalid"},
+		"a fault in prose":           {"a = 2\n> It is {1 / a}.", "a=2, 0", "pass error"},
+		"a tolerance in two units":   {"a = 2 %\nexpect 6 == 6.1 within a", "a=2 %, 0.02", "pass fail"},
+	} {
+		design, _ := checked(langtest.Case{Text: clauses + c.design})
+		axis, err := ParseAxis(c.vary, func(name, text string) (record.Value, error) {
+			return langtest.Step(t, langtest.MustRun(t, name+"="+text), name).Value, nil
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+		w := newWorker(design, []Axis{axis}, []Column{{Name: axis.Name}})
+		if got := w.row(0).Status + " " + w.row(1).Status; got != c.want {
+			t.Errorf("%s: %s, want %s", name, got, c.want)
+		}
+	}
+}
