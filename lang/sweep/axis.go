@@ -8,6 +8,7 @@ import (
 
 	"edif/lang/arith"
 	"edif/lang/record"
+	"edif/lang/syntax"
 )
 
 // An Input gives the value that an input takes when it is set to a text, as by --set.
@@ -19,7 +20,7 @@ var listComma = regexp.MustCompile(`(\D),|,(\D)`)
 // ParseAxis reads "H=3 m..6 m:0.1 m", or a list such as "H=3 m, 4.5 m".
 func ParseAxis(spec string, input Input) (Axis, error) {
 	name, values, _ := strings.Cut(spec, "=")
-	axis := Axis{Name: strings.TrimSpace(name)}
+	axis := Axis{Name: syntax.CanonicalName(strings.TrimSpace(name))}
 	from, rest, isRange := strings.Cut(values, "..")
 	to, step, hasStep := strings.Cut(rest, ":")
 	if values == "" || isRange && !hasStep {

@@ -193,7 +193,7 @@ func (p *parser) broken(start int) *Broken {
 		name = &p.all[start+1]
 	}
 	if name.Type == tokName {
-		b.Name = canonicalName(name.Value)
+		b.Name = CanonicalName(name.Value)
 	}
 	return b
 }

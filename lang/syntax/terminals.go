@@ -17,7 +17,7 @@ func (n *Name) Parse(tokens *lexer.PeekingLexer) error {
 		return participle.NextMatch
 	}
 	t := tokens.Next()
-	*n = Name{rangeOf(t), canonicalName(t.Value)}
+	*n = Name{rangeOf(t), CanonicalName(t.Value)}
 	return nil
 }
 

@@ -57,8 +57,8 @@ func spelling(t *token) string {
 
 var sameLetters = strings.NewReplacer("µ", "μ", "′", "'", "’", "'", "ø", "Ø", "⌀", "Ø", "∅", "Ø")
 
-// canonicalName gives one spelling to the letters that keyboards type in several ways.
-func canonicalName(name string) string {
+// CanonicalName gives one spelling to the letters that keyboards type in several ways.
+func CanonicalName(name string) string {
 	for i := range len(name) {
 		if name[i] >= 0x80 {
 			return sameLetters.Replace(name)

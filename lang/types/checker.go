@@ -36,8 +36,9 @@ type checker struct {
 	libraryStandards map[string]*project.Standard
 	images           map[string]*project.Image
 	sets             map[string]*replacement
-	loads            []*Var  // with a kind, in order
-	loadsRead        []*Expr // the mentions so far of loads, and of what follows from them
+	inputs           []string // what a --set may name
+	loads            []*Var   // with a kind, in order
+	loadsRead        []*Expr  // the mentions so far of loads, and of what follows from them
 	symbols          int
 	instances        int
 }
@@ -75,6 +76,7 @@ func CheckFile(main *source.File, config Config) (*Program, source.List) {
 	c.readSets()
 	c.program.Body = c.block(c.file.Body)
 	c.reportUnusedSets()
+	c.yieldToImports()
 	return c.program, c.diags
 }
 

@@ -199,6 +199,16 @@ func (c *checker) importFile(s *syntax.Import) Stmt {
 	return &Module{Name: m.name, Body: body}
 }
 
+// yieldToImports renames the values of a library module that shares its name with an import, so that a path such as
+// soil.density, given to --vary, is the user's value.
+func (c *checker) yieldToImports() {
+	for _, m := range c.program.Setup {
+		if sym := c.scope.names[m.Name]; sym != nil && sym.module != nil && sym.module.homes == nil {
+			m.Name = "stdlib." + m.Name
+		}
+	}
+}
+
 // Load reads and decodes one of the user's files.
 func Load(files Files, path string) (*source.File, error) {
 	data, err := files.Read(path)

@@ -8,7 +8,8 @@
 //
 // A parameter without a type makes its clause generic: the body is checked once
 // with that parameter unknown, and again for each set of argument types.
-// Library declarations are parsed and checked only when a design reaches them.
+// Library declarations are parsed and checked only when a design reaches them,
+// and the generic ones only for the types that it gives them.
 package types
 
 import (

@@ -21,23 +21,20 @@ func (c *checker) readSets() {
 	for _, text := range c.Sets {
 		src := &source.File{Name: "--set", Text: text}
 		target, _, hasValue := strings.Cut(text, "=")
-		imports := ""
-		if hasValue {
-			imports = target[:strings.LastIndexByte(target, '.')+1]
-		}
+		imports := target[:strings.LastIndexByte(target, '.')+1]
 		file, diags := syntax.ParsePart(src, len(imports), len(text))
-		c.diags = append(c.diags, diags...)
 		whole := source.Span{File: src, End: len(text)}
 		var d *syntax.Define
 		if len(file.Body) == 1 {
 			d, _ = file.Body[0].(*syntax.Define)
 		}
 		switch {
-		case len(diags) > 0:
+		case hasValue && len(diags) > 0:
+			c.diags = append(c.diags, diags...)
 		case d == nil || d.Signature != nil || d.Using != nil || d.Load != nil || d.About != nil:
 			c.errorAt(whole, "--set takes a name and its new value").Hintf("write it like --set 'H=3.6 m'")
 		default:
-			name := strings.TrimSpace(imports) + d.Name.Text
+			name := syntax.CanonicalName(strings.TrimSpace(imports)) + d.Name.Text
 			if c.sets[name] != nil {
 				c.errorAt(whole, "`%s` is set twice", name).Hintf("keep one --set for it")
 			}
@@ -49,6 +46,9 @@ func (c *checker) readSets() {
 // applySet puts the value given with --set, if there is one, in place of a top-level definition's.
 func (c *checker) applySet(s *syntax.Define, d *Define, t *Type) {
 	name := c.module.qualify(s.Name.Text)
+	if d.Input {
+		c.inputs = append(c.inputs, name)
+	}
 	r := c.sets[name]
 	if r == nil {
 		return
@@ -72,19 +72,34 @@ func (c *checker) applySet(s *syntax.Define, d *Define, t *Type) {
 }
 
 func (c *checker) reportUnusedSets() {
-	inputs := c.visibleNames()
-	for _, m := range c.imports {
-		for _, name := range m.memberNames() {
-			inputs = append(inputs, m.qualify(name))
-		}
-	}
 	for _, name := range slices.Sorted(maps.Keys(c.sets)) {
 		r := c.sets[name]
-		if sym := c.scope.names[name]; r.applied || sym != nil && sym.broken() {
+		path, broken := c.pathTo(name)
+		if r.applied || broken {
 			continue
 		}
 		at := source.Span{File: r.file.Source, End: r.define.Name.End}
-		c.errorAt(at, "%s has no top-level input `%s`", c.file.Source.Name, name).
-			Hintf("--set replaces a `name = value` outside checks, clauses and tables").Suggest(name, inputs)
+		d := c.errorAt(at, "%s has no top-level input `%s`", c.file.Source.Name, name).
+			Hintf("--set replaces a `name = value` outside checks, clauses and tables").Suggest(name, c.inputs)
+		if slices.Contains(c.inputs, path) {
+			d.Hintf("a file goes by the name of its first import: write `%s`", path)
+		}
 	}
+}
+
+// pathTo follows a dotted name through the imports, and returns the path that the results give it, or "".
+// broken says that it leads to a statement whose error has been reported.
+func (c *checker) pathTo(name string) (path string, broken bool) {
+	m := c.module
+	for part := range strings.SplitSeq(name, ".") {
+		if m == nil || m.scope.names[part] == nil {
+			return "", false
+		}
+		sym := m.scope.names[part]
+		if sym.broken() {
+			return "", true
+		}
+		path, m = m.qualify(part), sym.module
+	}
+	return path, false
 }
