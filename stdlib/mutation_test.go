@@ -40,26 +40,6 @@ type trial struct {
 	reaches map[string]bool // the clauses that it calls; none if it ends in an error
 }
 
-func (tr *trial) note(body []record.Entry) {
-	for _, entry := range body {
-		switch e := entry.(type) {
-		case *record.Call:
-			tr.reaches[e.Clause] = true
-			tr.note(e.Body)
-		case *record.Check:
-			tr.note(e.Body)
-		case *record.Branch:
-			tr.note(e.Body)
-		case *record.Choice:
-			tr.note(e.Body)
-		case *record.Loop:
-			for _, pass := range e.Passes {
-				tr.note(pass.Body)
-			}
-		}
-	}
-}
-
 // trials returns a module's tests, the quickest first.
 func trials(t *testing.T, module string) []*trial {
 	var all []*trial
@@ -70,7 +50,7 @@ func trials(t *testing.T, module string) []*trial {
 			if o := c.Run(library); len(o.Faults) == 0 {
 				tr := &trial{c, time.Since(start), map[string]bool{}}
 				if all = append(all, tr); o.Record != nil {
-					tr.note(o.Record.Body)
+					eachCall(o.Record.Body, func(call *record.Call) { tr.reaches[call.Clause] = true })
 				}
 			} else {
 				t.Errorf("%s, %s fails with no change", name, c.Name)
