@@ -26,7 +26,7 @@ func (ev *evaluator) expr(x *types.Expr) *record.Term {
 		}
 		t := ev.read(s)
 		if t.Op == record.Ref && t.Step == s {
-			t.Name, t.Index = x.Var.Name, ""
+			t.Name, t.Index, t.Holder = x.Var.Name, "", x.Name
 		}
 		t.Private = x.Var.Hidden()
 		return t

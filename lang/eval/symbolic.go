@@ -26,7 +26,7 @@ func symbolic(x *types.Expr) *record.Term {
 	case types.OpNumber, types.OpText, types.OpBool, types.OpPi:
 		return literal(x)
 	case types.OpVar:
-		return &record.Term{Op: record.Ref, Name: x.Var.Name}
+		return &record.Term{Op: record.Ref, Name: x.Var.Name, Holder: x.Name}
 	case types.OpField:
 		return symbolicField(x, t.Args[0])
 	case types.OpIndex:

@@ -62,7 +62,7 @@ const (
 	OpText       // Text
 	OpBool       // SI is 1 or 0
 	OpPi
-	OpVar     // Var
+	OpVar     // Var, and Name if it is reached through an import of that name
 	OpField   // Args[0].Name
 	OpIndex   // Args[0][Args[1]]
 	OpList    // Args

@@ -75,6 +75,9 @@ func (c *checker) reference(x syntax.Expr) *Expr {
 	case sym != nil && sym.value != nil:
 		c.readsVars = c.readsVars || !sym.value.Span.File.Library
 		e := c.node(OpVar, sym.value.Type.firm(), x)
+		if imported, ok := x.(*syntax.Selector); ok && !sym.value.Span.File.Library {
+			e.Name = pathOf(imported.X)
+		}
 		if e.Var = sym.value; e.Var.Load != "" || e.Var.unfactored {
 			c.loadsRead = append(c.loadsRead, e)
 		}

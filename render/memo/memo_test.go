@@ -163,7 +163,7 @@ func TestOnlyTheDefaultsInUseAreListed(t *testing.T) {
 		"node with ties one way": true, "to the outer perimeter": true, "cap on punching": true, "cover against soil": true, "never read": true,
 		"node with no ties": false, "accidental situation": false, "range of validity": false,
 	})
-	holds(t, printed(t, "use ce21\nset = ce21.spanish_parameters(cot_max = 0.9)"), map[string]bool{"Outside the range": true, "least cotangent": true})
+	holds(t, printed(t, "use ce21\nset = ce21.spanish_parameters(cot_max = 0.9)"), map[string]bool{"Outside the range": true, "Least cotangent": true})
 }
 
 func TestASummaryKeepsTheFiguresAndClaimsOfAClauseWithNoCheck(t *testing.T) {
