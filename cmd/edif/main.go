@@ -102,6 +102,9 @@ func run(args []string, c *console) (status int) {
 		run([]string{"--help"}, &console{out: c.err, err: c.err})
 		return exitError
 	}
+	if args[0] == "help" {
+		args = append(slices.Clone(args[1:]), "--help")
+	}
 	if args[0] == driverCommand { // git passes paths that may look like flags
 		return c.drive(args[1:])
 	}

@@ -128,7 +128,7 @@ func (e *Explanation) Roots() []*record.Step {
 // isInput reports whether a step is a number that the user wrote out: on its own, or as an item, a cell or an argument.
 func isInput(s *record.Step) bool {
 	written := s.Origin != nil || slices.ContainsFunc(s.Needs, func(item *record.Step) bool { return item.Name == "" && item.Origin != nil })
-	return s.Name != "" && s.Value.Kind == record.Number && s.Term.Op == record.Literal && written
+	return s.Name != "" && s.Value.Kind == record.Number && s.Term.Op == record.Literal && written && !s.Span.File.Library
 }
 
 func inputsOf(roots []*record.Step) []*record.Step {
@@ -145,28 +145,4 @@ func inputsOf(roots []*record.Step) []*record.Step {
 	}
 	slices.SortFunc(inputs, func(a, b *record.Step) int { return a.Order - b.Order })
 	return inputs
-}
-
-// Operands returns the named values that a step was worked from. It looks through steps that have
-// no name and parameters that only pass a value on, and leaves out the records and lists that merely hold one.
-func Operands(s *record.Step) []*record.Step {
-	var operands []*record.Step
-	seen := map[*record.Step]bool{}
-	var walk func(s *record.Step)
-	walk = func(s *record.Step) {
-		for _, need := range s.Needs {
-			if seen[need] {
-				continue
-			}
-			seen[need] = true
-			holds := need.Value.Kind == record.List || need.Value.Kind == record.Fields
-			if need.Name == "" || holds || need.Param && need.Term.Op == record.Ref {
-				walk(need)
-			} else {
-				operands = append(operands, need)
-			}
-		}
-	}
-	walk(s)
-	return operands
 }

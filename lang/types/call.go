@@ -62,7 +62,7 @@ func (c *checker) userCall(x *syntax.Call, t *template, name string) *Expr {
 			c.want(arg, param.Type, "`%s` of `%s`", param.Name, name)
 		}
 		if i < len(x.Args) && x.Args[i].Name == nil && t.where.file.Source.Library {
-			c.warnIfSwapped(arg, e.Callee, i)
+			c.warnIfSwapped(e, i)
 		}
 	}
 	return e
@@ -117,13 +117,15 @@ func (c *checker) arguments(x *syntax.Call, name string, names []string, require
 }
 
 // warnIfSwapped catches `bending(M_d, d, b)` for `bending(M_d, b, d)`, which dimensions cannot.
-func (c *checker) warnIfSwapped(arg *Expr, callee *Clause, i int) {
+func (c *checker) warnIfSwapped(call *Expr, i int) {
+	arg, callee := call.Args[i], call.Callee
 	place := callee.Params[i].Var
 	if arg.Op != OpVar || arg.Var.Name == place.Name || arg.Span.File.Library {
 		return
 	}
-	for _, p := range callee.Params {
-		if p.Var.Name == arg.Var.Name && arg.Type.fits(p.Var.Type) && arg.Type.fits(place.Type) {
+	for j, p := range callee.Params {
+		alsoInPlace := call.Args[j] != nil && call.Args[j].Op == OpVar && call.Args[j].Var == arg.Var // as the B, B of a square
+		if p.Var.Name == arg.Var.Name && !alsoInPlace && arg.Type.fits(p.Var.Type) && arg.Type.fits(place.Type) {
 			c.diags.Warnf(arg.Span, "`%s` is passed as `%s`, though `%s` has a parameter `%[1]s`", arg.Var.Name, place.Name, callee.Name).
 				Hintf("check the order of the arguments; if this is meant, write `%s = %s`", place.Name, arg.Var.Name)
 		}

@@ -150,8 +150,11 @@ func (c *checker) over(combinations syntax.Expr, title string, body []syntax.Stm
 			c.errorAt(e.Span, "`%s` follows from the loads, or has no kind, and no combination factors it", e.Var.Name).
 				Hintf("work it out inside this block, give it a kind in `loads`, or write `unfactored(%s)` if that is meant", e.Span.Text())
 		case row.Kind != Unknown && (factor == nil || !factor.fits(plainType)):
-			c.errorAt(e.Span, "`%s` has no factor for `%s`", over.Over.Span.Text(), e.Var.Load).
+			d := c.errorAt(e.Span, "`%s` has no factor for `%s`", over.Over.Span.Text(), e.Var.Load).
 				Hintf("define the load above the combinations, or give their table a column `%s: number`", e.Var.Load)
+			if e.Var.Load != e.Var.Name { // no column can have an imported name
+				d.Hintf("import the load above the combinations; for a table, give it a name in this file's `loads`, and a column of that name")
+			}
 		default:
 			over.Loads = append(over.Loads, e.Var)
 		}

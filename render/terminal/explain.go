@@ -94,7 +94,13 @@ func (t *tree) step(s *record.Step, depth int) {
 }
 
 func (t *tree) operands(s *record.Step, depth int) {
-	for _, operand := range explain.Operands(s) {
+	operands, behind := explain.Operands(s)
+	for _, operand := range operands {
 		t.step(operand, depth)
+	}
+	for _, cause := range behind {
+		if !t.shown[cause] {
+			t.step(cause, depth)
+		}
 	}
 }
