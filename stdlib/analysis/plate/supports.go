@@ -92,31 +92,45 @@ func (s *structure) findParts() {
 	}
 }
 
-// A restraint is a basis of the rigid motions of a part that its supports stop. There are three to stop.
-type restraint [][3]float64
+// A motion is a combination of the deflections 1, x, y and x·y, none of which bends the slab.
+type motion [4]float64
 
-func (r restraint) with(v [3]float64) restraint {
-	if len(r) == 3 {
+func (a motion) dot(b motion) float64 { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2] + a[3]*b[3] }
+
+// A restraint is a basis of the motions of a part that its supports, or its rigidity in torsion, stop.
+type restraint []motion
+
+func (r restraint) isWhole() bool { return len(r) == len(motion{}) }
+
+func (r restraint) with(v motion) restraint {
+	if r.isWhole() {
 		return r
 	}
-	dot := func(a, b [3]float64) float64 { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2] }
 	for _, b := range r {
-		share := dot(v, b) / dot(b, b)
-		v = [3]float64{v[0] - share*b[0], v[1] - share*b[1], v[2] - share*b[2]}
+		share := v.dot(b) / b.dot(b)
+		for k := range v {
+			v[k] -= share * b[k]
+		}
 	}
-	if dot(v, v) < 1e-10 {
+	if v.dot(v) < 1e-10 {
 		return r
 	}
 	return append(r, v)
 }
 
-// loose finds a piece of the slab that can move as a rigid body. The pivots of the matrix cannot be trusted to show it.
+// loose finds a piece of the slab that can move without strain. The pivots of the matrix cannot be trusted to show it.
 func (s *structure) loose(bearing contact) *cell {
 	restraints := map[int]restraint{}
+	for i, part := range s.parts {
+		if s.cells[i].twist > 0 && restraints[part] == nil {
+			restraints[part] = restraint{{0, 0, 0, 1}}
+		}
+	}
 	stop := func(c *cell, p [2]float64, slopes [2]bool) {
 		part := s.parts[s.indexOf(c)]
-		r := restraints[part].with([3]float64{1, p[0] / s.outline.high[0], p[1] / s.outline.high[1]})
-		for axis, v := range [2][3]float64{{0, 1, 0}, {0, 0, 1}} {
+		x, y := p[0]/s.outline.high[0], p[1]/s.outline.high[1]
+		r := restraints[part].with(motion{1, x, y, x * y})
+		for axis, v := range [2]motion{{0, 1, 0, y}, {0, 0, 1, x}} {
 			if slopes[axis] {
 				r = r.with(v)
 			}
@@ -135,14 +149,14 @@ func (s *structure) loose(bearing contact) *cell {
 	}
 	for i := range bearing {
 		for n := range 16 {
-			if bearing.at(i, n) && len(restraints[s.parts[i]]) < 3 {
+			if bearing.at(i, n) && !restraints[s.parts[i]].isWhole() {
 				p, _ := s.cells[i].station(n)
 				stop(&s.cells[i], p, [2]bool{})
 			}
 		}
 	}
 	for i, part := range s.parts {
-		if part == i && len(restraints[part]) < 3 {
+		if part == i && !restraints[part].isWhole() {
 			return &s.cells[i]
 		}
 	}
