@@ -2,7 +2,6 @@ package stdlib_test
 
 import (
 	"path"
-	"reflect"
 	"strconv"
 	"strings"
 
@@ -17,32 +16,6 @@ type mutant struct {
 	declaration string // that holds it, as in "ehe08.bending"
 }
 
-// walk visits the nodes under root, and looks inside those for which visit says so.
-func walk(root any, visit func(node any) bool) {
-	var into func(v reflect.Value)
-	into = func(v reflect.Value) {
-		switch v.Kind() {
-		case reflect.Slice:
-			for i := range v.Len() {
-				into(v.Index(i))
-			}
-		case reflect.Struct:
-			for field, value := range v.Fields() {
-				if field.IsExported() {
-					into(value)
-				}
-			}
-		case reflect.Interface:
-			into(v.Elem())
-		case reflect.Pointer:
-			if !v.IsNil() && visit(v.Interface()) {
-				into(v.Elem())
-			}
-		}
-	}
-	into(reflect.ValueOf(root))
-}
-
 func isPrivate(node any) bool {
 	d, ok := node.(*syntax.Define)
 	return ok && d.Name.Text[0] == '_'
@@ -51,7 +24,7 @@ func isPrivate(node any) bool {
 // onlyDrawn returns the private definitions of a module that its figures use and nothing else does.
 func onlyDrawn(module []*syntax.File) map[any]bool {
 	definitions, figures := map[string][]*syntax.Define{}, []any{}
-	walk(module, func(node any) bool {
+	syntax.Walk(module, func(node any) bool {
 		if _, ok := node.(*syntax.Figure); ok {
 			figures = append(figures, node)
 			return false
@@ -64,7 +37,7 @@ func onlyDrawn(module []*syntax.File) map[any]bool {
 	})
 	var reach func(root any, used map[any]bool, skip func(any) bool)
 	reach = func(root any, used map[any]bool, skip func(any) bool) {
-		walk(root, func(node any) bool {
+		syntax.Walk(root, func(node any) bool {
 			if name, ok := node.(*syntax.Name); ok {
 				for _, d := range definitions[name.Text] {
 					if !used[d] {
@@ -101,7 +74,7 @@ func mutantsOf(module []*syntax.File) []mutant {
 			add := func(start, size int, with string) {
 				all = append(all, mutant{source.Span{File: file.Source, Start: start, End: start + size}, with, declaration})
 			}
-			walk(stmt, func(node any) bool { return !drawn[node] && change(node, file.Source.Text, add) })
+			syntax.Walk(stmt, func(node any) bool { return !drawn[node] && change(node, file.Source.Text, add) })
 		}
 	}
 	return all

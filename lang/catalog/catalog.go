@@ -55,6 +55,7 @@ func (e *Entry) Signature() string {
 // Read describes every module of a library.
 func Read(library fs.FS, lang string) []*Module {
 	var modules []*Module
+	all := declarations{}
 	paths, _ := fs.Glob(library, "*/*.edif")
 	for _, p := range paths {
 		if strings.HasSuffix(p, "_test.edif") {
@@ -70,6 +71,12 @@ func Read(library fs.FS, lang string) []*Module {
 			m.readAbout(file, lang)
 		}
 		m.Entries = append(m.Entries, Entries(file, m.Name, lang)...)
+		all.add(m.Name, file)
+	}
+	for _, m := range modules {
+		for _, e := range m.Entries {
+			all.listChoices(e)
+		}
 	}
 	return modules
 }
