@@ -13,7 +13,8 @@ func TestATextParameterListsWhatItMayBe(t *testing.T) {
 	for path, want := range map[string]string{
 		"cte.fire_risk risk":        `Level of risk: "low", "medium", "high"`,
 		"members.punching position": `Position of the column: "interior", "edge", "corner"`, // through its standard's clause
-		"ehe08.cover exposure":      "Exposure class",                                       // only some classes are looked up
+		"members.beam system":       `Structural system: "simple", "end", "interior", "cantilever"`,
+		"ehe08.cover exposure":      "Exposure class", // only some classes are looked up
 	} {
 		clause, param, _ := strings.Cut(path, " ")
 		got := ""

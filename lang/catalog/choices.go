@@ -74,8 +74,13 @@ func (all declarations) named(module string, x syntax.Expr) []declaration {
 // One under a condition is passed over, since other texts may then be allowed.
 func (all declarations) keys(d declaration, param string) (keys []string) {
 	syntax.Walk(d.body, func(node any) bool {
-		switch node.(type) {
-		case *syntax.If, *syntax.Conditional:
+		switch n := node.(type) {
+		case *syntax.If:
+			if keys == nil {
+				keys = onlyAllowed(n, param)
+			}
+			return false
+		case *syntax.Conditional:
 			return false
 		}
 		call, ok := node.(*syntax.Call)
@@ -83,7 +88,7 @@ func (all declarations) keys(d declaration, param string) (keys []string) {
 			return keys == nil
 		}
 		for position, arg := range call.Args {
-			if name, ok := arg.Value.(*syntax.Name); !ok || name.Text != param {
+			if !isName(arg.Value, param) {
 				continue
 			}
 			for _, key := range all.keysOfArgument(d.module, call, position) {
@@ -96,12 +101,10 @@ func (all declarations) keys(d declaration, param string) (keys []string) {
 }
 
 func (all declarations) keysOfArgument(module string, call *syntax.Call, position int) (keys []string) {
-	if callee, ok := call.Callee.(*syntax.Name); ok && callee.Text == "lookup" && position > 0 {
+	if isName(call.Callee, "lookup") && position > 0 {
 		for _, table := range all.named(module, call.Args[0].Value) {
 			for _, row := range table.rows {
-				if cell, ok := row.Items[position-1].(*syntax.Text); ok && cell.In("") != "" {
-					keys = append(keys, strconv.Quote(cell.In("")))
-				}
+				keys = append(keys, quoted(row.Items[position-1:position])...)
 			}
 		}
 		return keys
@@ -114,4 +117,35 @@ func (all declarations) keysOfArgument(module string, call *syntax.Call, positio
 		}
 	}
 	return keys
+}
+
+// onlyAllowed returns the texts of `if not contains(["a", "b"], param) { refuse … }`.
+func onlyAllowed(s *syntax.If, param string) []string {
+	negation, ok := s.Condition.(*syntax.Unary)
+	if !ok || len(s.Then) != 1 {
+		return nil
+	}
+	call, isCall := negation.X.(*syntax.Call)
+	caveat, isCaveat := s.Then[0].(*syntax.Caveat)
+	if !isCall || !isCaveat || caveat.Keyword != "refuse" || !isName(call.Callee, "contains") || !isName(call.Args[1].Value, param) {
+		return nil
+	}
+	if list, ok := call.Args[0].Value.(*syntax.List); ok {
+		return quoted(list.Items)
+	}
+	return nil
+}
+
+func isName(x syntax.Expr, text string) bool {
+	name, ok := x.(*syntax.Name)
+	return ok && name.Text == text
+}
+
+func quoted(items []syntax.Expr) (texts []string) {
+	for _, item := range items {
+		if text, ok := item.(*syntax.Text); ok && text.In("") != "" {
+			texts = append(texts, strconv.Quote(text.In("")))
+		}
+	}
+	return texts
 }
