@@ -29,26 +29,39 @@ const (
 	exitError = 2 // the input or the call is wrong, and nothing is written
 )
 
-type commands struct {
-	Init  initCommand  `cmd:"" help:"Start a design from a template."`
-	Serve serveCommand `cmd:"" help:"Show a design's memo in a browser, and keep it current."`
-	Check checkCommand `cmd:"" help:"Run designs and list their checks."`
-	Build buildCommand `cmd:"" help:"Write a design's memo."`
-	Doc   docCommand   `cmd:"" help:"Browse and search the library."`
-
-	Diff     diffCommand     `cmd:"" help:"Say what changed between two files or two revisions."`
-	Log      logCommand      `cmd:"" help:"Show each check's utilisation, commit by commit."`
-	Explain  explainCommand  `cmd:"" help:"Show how a value or a check came about, and what moves it most."`
-	Sweep    sweepCommand    `cmd:"" help:"Run a design over ranges of its inputs."`
-	Fmt      fmtCommand      `cmd:"" help:"Lay files out in the one way."`
-	GitSetup gitSetupCommand `cmd:"" help:"Make git diff show what changed in this repository's designs."`
-
-	LSP        lspCommand        `cmd:"" name:"lsp" help:"Serve an editor over the Language Server Protocol."`
-	Completion completionCommand `cmd:"" help:"Print a shell's completion script."`
-	About      versionCommand    `cmd:"" name:"version" help:"Print the version."`
-
+type globalFlags struct {
 	Color   string           `enum:"auto,always,never" default:"auto" help:"Colour the output: auto, always or never."`
 	Version kong.VersionFlag `help:"Print the version."`
+}
+
+// commands returns the command that a word names, or else all of them. Describing all to kong takes over a millisecond.
+func commands(word string) []kong.Option {
+	var all []kong.Option
+	for _, c := range []struct {
+		name string
+		command
+		help string
+	}{
+		{"init", &initCommand{}, "Start a design from a template."},
+		{"serve", &serveCommand{}, "Show a design's memo in a browser, and keep it current."},
+		{"check", &checkCommand{}, "Run designs and list their checks."},
+		{"build", &buildCommand{}, "Write a design's memo."},
+		{"doc", &docCommand{}, "Browse and search the library."},
+		{"diff", &diffCommand{}, "Say what changed between two files or two revisions."},
+		{"log", &logCommand{}, "Show each check's utilisation, commit by commit."},
+		{"explain", &explainCommand{}, "Show how a value or a check came about, and what moves it most."},
+		{"sweep", &sweepCommand{}, "Run a design over ranges of its inputs."},
+		{"fmt", &fmtCommand{}, "Lay files out in the one way."},
+		{"git-setup", &gitSetupCommand{}, "Make git diff show what changed in this repository's designs."},
+		{"lsp", &lspCommand{}, "Serve an editor over the Language Server Protocol."},
+		{"completion", &completionCommand{}, "Print a shell's completion script."},
+		{"version", &versionCommand{}, "Print the version."},
+	} {
+		if all = append(all, kong.DynamicCommand(c.name, c.help, "", c.command)); c.name == word {
+			return all[len(all)-1:]
+		}
+	}
+	return all
 }
 
 // A command runs, and returns its exit status.
@@ -108,11 +121,11 @@ func run(args []string, c *console) (status int) {
 	if args[0] == driverCommand { // git passes paths that may look like flags
 		return c.drive(args[1:])
 	}
-	var all commands
-	parser := kong.Must(&all,
+	var global globalFlags
+	parser := kong.Must(&global, append(commands(args[0]),
 		kong.Name("edif"), kong.Description("Checks a structural design written in a .edif file, and writes its memo.\n\nTo start: edif init, then edif serve beam.edif"),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
-		kong.Vars{"version": "edif " + version}, kong.Writers(c.out, c.err), kong.Exit(func(code int) { panic(exited(code)) }))
+		kong.Vars{"version": "edif " + version}, kong.Writers(c.out, c.err), kong.Exit(func(code int) { panic(exited(code)) }))...)
 	if args[0] == completeCommand {
 		c.printf("%s\n", strings.Join(nextWords(parser.Model.Node, args[1:]), "\n"))
 		return exitOK
@@ -121,7 +134,7 @@ func run(args []string, c *console) (status int) {
 	if err != nil {
 		return c.misuse(args, err)
 	}
-	c.palette = all.Color == "always" || all.Color == "auto" && c.palette
+	c.palette = global.Color == "always" || global.Color == "auto" && c.palette
 	return context.Selected().Target.Addr().Interface().(command).run(c)
 }
 

@@ -1,11 +1,12 @@
 package eval
 
 import (
+	"encoding/binary"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/expr-lang/expr"
+	"github.com/expr-lang/expr/ast"
 	"github.com/expr-lang/expr/compiler"
 	"github.com/expr-lang/expr/conf"
 	"github.com/expr-lang/expr/parser"
@@ -27,7 +28,8 @@ type Kernels struct {
 	machine  vm.VM
 
 	// The lowering in progress, kept to spare allocations.
-	code      []byte
+	shapes    []shape
+	key       []byte // the shapes, spelled
 	operands  []float64
 	registers []tape.Register
 	units     []*unit.Unit
@@ -37,7 +39,6 @@ type Kernels struct {
 // NewKernels returns an empty store of programs.
 func NewKernels() *Kernels {
 	k := &Kernels{config: conf.CreateNew(), programs: map[string]tape.Func{}}
-	k.config.MaxNodes = 0 // the language has limits of its own
 	var floats []float64
 	for _, name := range arith.Names() {
 		expr.Function("_"+name, func(args ...any) (any, error) {
@@ -53,16 +54,17 @@ func NewKernels() *Kernels {
 
 // program lowers a term, and leaves its operands in k. It is nil if one of them is unknown.
 func (k *Kernels) program(t *record.Term) tape.Func {
-	k.code, k.operands, k.registers, k.units, k.known = k.code[:0], k.operands[:0], k.registers[:0], k.units[:0], true
+	k.shapes, k.key = k.shapes[:0], k.key[:0]
+	k.operands, k.registers, k.units, k.known = k.operands[:0], k.registers[:0], k.units[:0], true
 	if k.lower(t); !k.known {
 		return nil
 	}
-	work := k.programs[string(k.code)]
+	work := k.programs[string(k.key)]
 	if work == nil {
 		// The checker has typed the formula, so expr's own checker and optimiser have nothing to add.
-		program := must(compiler.Compile(must(parser.ParseWithConfig(string(k.code), k.config)), k.config))
+		program := must(compiler.Compile(treeOf(k.shapes), k.config))
 		work = func(operands []float64) float64 { return must(k.machine.Run(program, operands)).(float64) }
-		k.programs[string(k.code)] = work
+		k.programs[string(k.key)] = work
 	}
 	return work
 }
@@ -88,58 +90,70 @@ func must[T any](value T, err error) T {
 
 func isOperand(t *record.Term) bool { return t.Value.Kind != record.None }
 
-func (k *Kernels) write(code string) { k.code = append(k.code, code...) }
+// A shape is what an operation does and to how many of the values before it, or the zero value for an operand.
+type shape struct {
+	name  string
+	count int
+}
 
+func (k *Kernels) write(s shape) {
+	k.shapes, k.key = append(k.shapes, s), binary.AppendUvarint(append(append(k.key, s.name...), 0), uint64(s.count))
+}
+
+// lower lists a term's operations, each after its operands.
 func (k *Kernels) lower(t *record.Term) {
-	if isOperand(t) {
-		k.write("$env[")
-		k.code = strconv.AppendInt(k.code, int64(len(k.operands)), 10)
-		k.write("]")
+	switch {
+	case isOperand(t):
+		k.write(shape{})
 		k.operands, k.units = append(k.operands, t.Value.SI), append(k.units, t.Value.Unit)
 		k.registers = append(k.registers, t.Value.Register)
 		k.known = k.known && t.Value.Kind == record.Number
-		return
-	}
-	switch t.Name {
-	case "*":
-		k.list("(", t.Args, "*")
-	case "neg":
-		k.list("(-", t.Args, "")
-	case "+", "-":
-		k.write("_add(")
-		k.addends(t)
-		k.write(")")
+	case t.Name == "+" || t.Name == "-":
+		k.write(shape{"add", k.addends(t)})
 	default:
-		k.write("_")
-		k.write(arith.Primitive(t.Name))
-		k.list("(", t.Args, ",")
-	}
-}
-
-func (k *Kernels) list(open string, args []*record.Term, separator string) {
-	k.write(open)
-	for i, arg := range args {
-		if i > 0 {
-			k.write(separator)
+		for _, arg := range t.Args {
+			k.lower(arg)
 		}
-		k.lower(arg)
+		k.write(shape{t.Name, len(t.Args)})
 	}
-	k.write(")")
 }
 
 // addends flattens a + b − c into one sum, which then knows its largest term when it judges a remainder to be noise.
-func (k *Kernels) addends(t *record.Term) {
+func (k *Kernels) addends(t *record.Term) (count int) {
 	if first := t.Args[0]; !isOperand(first) && (first.Name == "+" || first.Name == "-") {
-		k.addends(first)
+		count = k.addends(first) - 1
 	} else {
 		k.lower(first)
 	}
 	for _, arg := range t.Args[1:] {
-		if k.write(","); t.Name == "-" {
-			k.write("-")
+		if k.lower(arg); t.Name == "-" {
+			k.write(shape{"neg", 1})
 		}
-		k.lower(arg)
 	}
+	return count + len(t.Args)
+}
+
+// treeOf builds expr's tree of the operations that lower listed.
+func treeOf(shapes []shape) *parser.Tree {
+	var stack []ast.Node
+	operands := 0
+	for _, s := range shapes {
+		first := len(stack) - s.count
+		var node ast.Node
+		switch args := stack[first:]; s.name {
+		case "":
+			node = &ast.MemberNode{Node: &ast.IdentifierNode{Value: "$env"}, Property: &ast.IntegerNode{Value: operands}}
+			operands++
+		case "neg":
+			node = &ast.UnaryNode{Operator: "-", Node: args[0]}
+		case "*":
+			node = &ast.BinaryNode{Operator: "*", Left: args[0], Right: args[1]}
+		default:
+			node = &ast.CallNode{Callee: &ast.IdentifierNode{Value: "_" + arith.Primitive(s.name)}, Arguments: slices.Clone(args)}
+		}
+		stack = append(stack[:first], node)
+	}
+	return &parser.Tree{Node: stack[0]}
 }
 
 // compute gives an arithmetic term its value and its unit. x is the expression that it came from.

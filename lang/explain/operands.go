@@ -6,7 +6,9 @@ import (
 	"edif/lang/record"
 )
 
-func isHolder(s *record.Step) bool { return s.Value.Kind == record.List || s.Value.Kind == record.Fields }
+func isHolder(s *record.Step) bool {
+	return s.Value.Kind == record.List || s.Value.Kind == record.Fields
+}
 
 func passesOn(s *record.Step) bool { return s.Param && s.Term.Op == record.Ref }
 

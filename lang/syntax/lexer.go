@@ -170,9 +170,9 @@ var barsPattern = regexp.MustCompile(`^(?:(\d+) ?[Øø⌀∅φϕΦ] ?|(\d+)d|[Ø
 
 func (s *scanner) bars() bool {
 	rest := s.rest()
-	after := strings.TrimLeft(rest, "0123456789 ")
-	if after == "" || after[0] != 'd' && after[0] < 0x80 {
-		return false
+	after := strings.TrimPrefix(rest[skipDigits(rest, 0):], " ")
+	if after == "" || after[0] < 0x80 && (after[0] != 'd' || !isDigit(after, 1)) {
+		return false // without the cost of the pattern
 	}
 	m := barsPattern.FindStringSubmatch(rest)
 	if m == nil || m[3] != "" && m[5] != "@" {

@@ -180,7 +180,7 @@ func writeKey(key *strings.Builder, t *Type) {
 func (c *checker) declaredType(t *syntax.Type) *Type {
 	switch {
 	case t.Unit != nil:
-		return &Type{Kind: Number, Dim: t.Unit.Unit.Dim, Unit: t.Unit.Unit}
+		return &Type{Kind: Number, Dim: t.Unit.Unit.Dim, Unit: t.Unit.Unit, undeclared: quantity(t.Unit.Unit.Dim)}
 	case t.Item != nil:
 		return listOf(c.declaredType(t.Item))
 	case t.Name == nil:

@@ -104,21 +104,30 @@ func (c *checker) indexModule(name string) *module {
 		file := &libraryFile{source: c.readLibrary(p)}
 		last, offset := &file.head, 0
 		for line := range strings.Lines(file.source.Text) {
-			declared := line
-			if keyword, rest, _ := strings.Cut(line, " "); keyword == "clause" || keyword == "table" || keyword == "method" {
-				declared = rest
-			}
-			end := strings.IndexAny(declared, " (")
-			if end > 0 && (declared[end] == '(' || strings.HasPrefix(declared[end:], " =")) && (line[0] == '_' || unicode.IsLetter(rune(line[0]))) {
+			if declared := declaredOn(line); declared != "" {
 				d := &declaration{libraryFile: file, start: offset}
 				*last = offset
-				m.homes[declared[:end]], last = d, &d.end
+				m.homes[declared], last = d, &d.end
 			}
 			offset += len(line)
 		}
 		*last = offset
 	}
 	return m
+}
+
+// declaredOn returns the name that a line of the library starts to declare, or "".
+func declaredOn(line string) string {
+	if line[0] != '_' && !unicode.IsLetter(rune(line[0])) {
+		return ""
+	}
+	if keyword, rest, _ := strings.Cut(line, " "); keyword == "clause" || keyword == "table" || keyword == "method" {
+		line = rest
+	}
+	if end := strings.IndexAny(line, " ("); end > 0 && (line[end] == '(' || strings.HasPrefix(line[end:], " =")) {
+		return line[:end]
+	}
+	return ""
 }
 
 // member returns a module's name, checking a library declaration the first time that it is needed.

@@ -33,11 +33,12 @@ type Type struct {
 	// Maker names what alone makes this record, such as a clause. Such a type fits only its maker's.
 	Maker string
 
-	maker     any
-	zero      bool // the literal 0, which fits any dimension
-	hasChecks bool
-	isCheck   bool
-	vars      []*Var // that the Fields stand for, if a block made them
+	maker      any
+	undeclared *Type // the same without its Unit, made once for all the mentions of a parameter
+	zero       bool  // the literal 0, which fits any dimension
+	hasChecks  bool
+	isCheck    bool
+	vars       []*Var // that the Fields stand for, if a block made them
 }
 
 // A Field is one name of a record type.
@@ -202,6 +203,8 @@ func merge(a, b *Type) *Type {
 // plain numbers, and it has lost the units of any declaration that it came from.
 func (t *Type) firm() *Type {
 	switch {
+	case t.undeclared != nil:
+		return t.undeclared
 	case t.zero || t.Unit != nil:
 		return quantity(t.Dim)
 	case t.Kind == List:
