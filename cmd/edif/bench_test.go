@@ -7,9 +7,9 @@ import (
 	"path/filepath"
 	"reflect"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
-	"time"
 )
 
 // chain writes a sheet of n formulas with units, each using the one before.
@@ -38,18 +38,21 @@ func program(b *testing.B) string {
 
 func benchmark(b *testing.B, name, program string, args ...string) {
 	b.Run(name, func(b *testing.B) {
-		var cpu time.Duration
+		var cpu []float64
 		for b.Loop() {
 			command := exec.Command(program, args...)
 			if err := command.Run(); command.ProcessState == nil || command.ProcessState.ExitCode() == exitError {
 				b.Fatal(command, ": ", err)
 			}
 			state := command.ProcessState
-			if cpu += state.UserTime() + state.SystemTime(); runtime.GOOS == "linux" {
+			if cpu = append(cpu, 1000*(state.UserTime()+state.SystemTime()).Seconds()); runtime.GOOS == "linux" {
 				b.ReportMetric(float64(reflect.ValueOf(state.SysUsage()).Elem().FieldByName("Maxrss").Int())/1024, "MiB")
 			}
 		}
-		b.ReportMetric(cpu.Seconds()*1000/float64(b.N), "cpu-ms/op")
+		// On a shared machine, the least says more of the program and the median more of its neighbours.
+		slices.Sort(cpu)
+		b.ReportMetric(cpu[0], "least-cpu-ms")
+		b.ReportMetric(cpu[len(cpu)/2], "median-cpu-ms")
 	})
 }
 
