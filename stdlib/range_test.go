@@ -11,7 +11,6 @@ import (
 	"edif/lang/langtest"
 	"edif/lang/record"
 	"edif/lang/unit"
-	"edif/stdlib"
 )
 
 // A use is a parameter of a library clause, with the shortest sound test design that gives it a value above zero.
@@ -26,7 +25,7 @@ func usesOfParameters(t *testing.T) map[string]use {
 	paths, _ := filepath.Glob("*/*_test.edif")
 	for _, path := range paths {
 		for _, c := range langtest.Cases(t, "", path) {
-			design, _ := lang.Check(langtest.Files{"test.edif": c.Text}, "test.edif", lang.Options{Library: stdlib.Files, Methods: stdlib.Methods})
+			design := langtest.Check(c.Text)
 			if design == nil {
 				continue
 			}

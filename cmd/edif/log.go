@@ -41,10 +41,7 @@ func (cmd *logCommand) run(c *console) int {
 		if reads = append(reads, tree.Paths...); !slices.ContainsFunc(tree.Paths, touches) {
 			continue
 		}
-		revision := terminal.Revision{Hash: git.Short(commit.Hash), Date: commit.Date, Subject: commit.Subject, Record: r}
-		if errors := diags.Errors(); len(errors) > 0 {
-			revision.Problem = errors[0].Span.Place() + ": " + errors[0].Message
-		}
+		revision := terminal.Revision{Hash: git.Short(commit.Hash), Date: commit.Date, Subject: commit.Subject, Record: r, Problem: diags.FirstError()}
 		revisions = append(revisions, revision)
 	}
 	if len(revisions) == 0 {

@@ -50,6 +50,12 @@ func (f Files) Read(path string) ([]byte, error) {
 	return []byte(text), nil
 }
 
+// Check checks one design with the library. It is nil if there are errors.
+func Check(text string) *lang.Design {
+	design, _ := lang.Check(Files{"test.edif": text}, "test.edif", lang.Options{Library: stdlib.Files, Methods: stdlib.Methods})
+	return design
+}
+
 // Run runs one design with the library.
 func Run(text string, sets ...string) (*record.Record, source.List) {
 	return lang.Run(Files{"test.edif": text}, "test.edif", lang.Options{Library: stdlib.Files, Methods: stdlib.Methods, Sets: sets})

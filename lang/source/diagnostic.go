@@ -147,6 +147,14 @@ func (l List) Errors() List {
 	return slices.DeleteFunc(slices.Clone(l), func(d *Diagnostic) bool { return d.Severity != Error })
 }
 
+// FirstError spells the first error on one line, or gives "".
+func (l List) FirstError() string {
+	if errors := l.Errors(); len(errors) > 0 {
+		return errors[0].Span.Place() + ": " + errors[0].Message
+	}
+	return ""
+}
+
 // HasErrors reports whether any diagnostic stops the run.
 func (l List) HasErrors() bool {
 	return slices.ContainsFunc(l, func(d *Diagnostic) bool { return d.Severity == Error })

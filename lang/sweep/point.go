@@ -73,9 +73,8 @@ func (w *worker) row(i int) Row {
 		return v
 	}, t)
 	if r == nil {
-		first := diags.Errors()[0]
 		cells := append(point, make([]record.Value, len(w.columns)-len(point))...)
-		return Row{Cells: cells, Status: "error", Remark: first.Span.Place() + ": " + first.Message}
+		return Row{Cells: cells, Status: "error", Remark: diags.FirstError()}
 	}
 	s := w.summarise(r, t)
 	w.runs.Keep(t, s)

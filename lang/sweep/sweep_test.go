@@ -55,7 +55,7 @@ func sameAsRunsAlone(t *testing.T, design *lang.Design, base *record.Record, var
 }
 
 func checked(c langtest.Case) (*lang.Design, *record.Record) {
-	design, _ := lang.Check(langtest.Files{"test.edif": c.Text}, "test.edif", lang.Options{Library: stdlib.Files, Methods: stdlib.Methods})
+	design := langtest.Check(c.Text)
 	if design == nil {
 		return nil, nil
 	}
